@@ -1,0 +1,3 @@
+package dev.floorplan.dsl;
+
+public class FloorStandaloneSetup extends FloorStandaloneSetupGenerated {}

@@ -1,0 +1,3 @@
+package dev.floorplan.dsl.ide;
+
+public class FloorIdeModule extends AbstractFloorIdeModule {}

@@ -1,0 +1,3 @@
+package dev.floorplan.ir;
+
+public record Parameter(String name, Type type) {}

@@ -1,0 +1,56 @@
+package dev.floorplan.ir;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole protocol with its changes applied.
+ *
+ * @param changes the names of the applied changes, in order
+ * @param enums includes the message types and the states of every machine
+ * @param wire absent when the spec has no packet
+ */
+public record Spec(
+        String name,
+        String title,
+        String javaPackage,
+        List<String> changes,
+        List<Clause> clauses,
+        List<EnumType> enums,
+        List<RecordType> records,
+        List<Constant> constants,
+        @Nullable Wire wire,
+        List<Routine.Function> functions,
+        List<Node> nodes) {
+
+    public Clause clause(String number) {
+        return Names.find(clauses, Clause::number, number);
+    }
+
+    public EnumType enumType(String enumName) {
+        return Names.find(enums, EnumType::name, enumName);
+    }
+
+    public RecordType recordType(String recordName) {
+        return Names.find(records, RecordType::name, recordName);
+    }
+
+    public Constant constant(String constantName) {
+        return Names.find(constants, Constant::name, constantName);
+    }
+
+    public Node node(String nodeName) {
+        return Names.find(nodes, Node::name, nodeName);
+    }
+
+    public Routine.Function function(Expr.Call call) {
+        List<Routine.Function> owned = call.owner() == null
+                ? functions
+                : nodes.stream()
+                        .flatMap(node -> node.allFunctions().stream())
+                        .filter(function -> Objects.equals(function.owner(), call.owner()))
+                        .toList();
+        return Names.find(owned, Routine::name, call.function());
+    }
+}

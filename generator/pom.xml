@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.floorplan</groupId>
+    <artifactId>floorplan-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>floorplan-generator</artifactId>
+  <description>Back ends from the IR: Java, TLA+, report and diff.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-dsl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+  </dependencies>
+</project>

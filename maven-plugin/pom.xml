@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.floorplan</groupId>
+    <artifactId>floorplan-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>floorplan-maven-plugin</artifactId>
+  <description>Generates and model-checks a Floorplan spec in a Maven build.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+  </dependencies>
+</project>
