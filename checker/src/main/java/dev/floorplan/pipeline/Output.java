@@ -1,0 +1,14 @@
+package dev.floorplan.pipeline;
+
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.ir.Spec;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A back end and the folder for its files.
+ *
+ * @param options the back end's name and whatever else, besides the spec, decides what it writes
+ */
+public record Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {}

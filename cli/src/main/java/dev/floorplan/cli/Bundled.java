@@ -1,0 +1,47 @@
+package dev.floorplan.cli;
+
+import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.pipeline.Archive;
+import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.pipeline.OutputFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The TS 24.380 spec and its models. Run from a checkout, they are the checkout's files, so that an edit counts at once
+ * and errors point at real files. Otherwise they are the copies in the jar.
+ */
+final class Bundled {
+    private Bundled() {}
+
+    static List<SourceFile> spec() {
+        return inCheckout("generated-runtime/src/main/floorplan")
+                .map(SourceFile::readAll)
+                .orElseGet(() -> resources("bundled/spec").stream()
+                        .map(file -> SourceFile.of("bundled/" + file.path(), file.content()))
+                        .toList());
+    }
+
+    /** The folder of the models, which is {@code unpackTo} unless there is a checkout. */
+    static Path models(Path unpackTo) {
+        return inCheckout("specs-tla/src/test/tla")
+                .orElseGet(() -> OutputFolder.write(unpackTo, resources("bundled/models"))
+                        .folder());
+    }
+
+    /** The files in a folder of this package's resources. */
+    static List<GeneratedFile> resources(String folder) {
+        return Archive.read(Fingerprint.codeSource(Bundled.class), "dev/floorplan/cli/" + folder);
+    }
+
+    private static Optional<Path> inCheckout(String folder) {
+        Path here = Path.of("").toAbsolutePath();
+        return Optional.ofNullable(System.getProperty("floorplan.root"))
+                .map(root -> Path.of(root, folder).toAbsolutePath().normalize())
+                .filter(Files::isDirectory)
+                .map(path -> path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path);
+    }
+}

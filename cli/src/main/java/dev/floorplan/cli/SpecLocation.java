@@ -1,0 +1,45 @@
+package dev.floorplan.cli;
+
+import dev.floorplan.dsl.source.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a command's spec is.
+ *
+ * @param folder absent for the bundled spec
+ */
+record SpecLocation(@Nullable Path folder) {
+    static final String DESCRIPTION = "The spec's folder, or a project that has one in src/main/floorplan. "
+            + "Default: the project in the current folder, or else the bundled TS 24.380 spec.";
+
+    private static final Path SPEC = Path.of("src", "main", "floorplan");
+    private static final Path MODELS = Path.of("src", "test", "tla");
+
+    /** Follows {@link #DESCRIPTION}. */
+    static SpecLocation of(@Nullable Path given) {
+        Path inProject = given == null ? SPEC : given.resolve(SPEC);
+        return new SpecLocation(Files.isDirectory(inProject) ? inProject : given);
+    }
+
+    boolean isBundled() {
+        return folder == null;
+    }
+
+    List<SourceFile> files() {
+        return folder == null ? Bundled.spec() : SourceFile.readAll(folder);
+    }
+
+    /** The hand-written models that go with the spec, if any. The bundled ones may be unpacked below {@code work}. */
+    Optional<Path> models(Path work) {
+        if (folder == null) {
+            return Optional.of(Bundled.models(work.resolve("bundled-models")));
+        }
+        boolean inProject = folder.toAbsolutePath().normalize().endsWith(SPEC);
+        Path models = folder.resolve("../../..").resolve(MODELS).normalize();
+        return inProject && Files.isDirectory(models) ? Optional.of(models) : Optional.empty();
+    }
+}
