@@ -1,0 +1,26 @@
+package dev.floorplan.generator.java.value;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component of a generated record.
+ *
+ * @param label what error messages call it
+ * @param check the statements that admit a value, in a compact constructor
+ * @param initial its value in a new builder; null if the caller must give one
+ */
+record Component(
+        String name,
+        TypeName type,
+        String label,
+        String doc,
+        CodeBlock check,
+        @Nullable CodeBlock initial) {
+
+    ParameterSpec parameter() {
+        return ParameterSpec.builder(type, name).build();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.floorplan.generator.java.value;
+
+import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.DEFAULT;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.SEALED;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.ValueChecks;
+import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Wire;
+import java.util.List;
+
+/** Generates what all messages share: their sealed interface, and the record for a field that the spec does not know. */
+final class MessageGenerator {
+    private final JavaTypes types;
+    private final Wire wire;
+
+    MessageGenerator(JavaTypes types, Wire wire) {
+        this.types = types;
+        this.wire = wire;
+    }
+
+    List<TypeSpec> generate() {
+        Wire.Header framing = wire.framing();
+        return framing == null ? List.of(message()) : List.of(message(), unknownField(framing));
+    }
+
+    private TypeSpec message() {
+        TypeSpec.Builder message = TypeSpec.interfaceBuilder(types.names().support(SupportType.MESSAGE))
+                .addJavadoc(Javadoc.of(
+                        types.spec(),
+                        wire.header().origin(),
+                        "A message of " + types.spec().name() + "."))
+                .addModifiers(PUBLIC, SEALED)
+                .addMethod(MethodSpec.methodBuilder("type")
+                        .addJavadoc("Which message this is.\n")
+                        .addModifiers(PUBLIC, ABSTRACT)
+                        .returns(types.names().type(EnumType.MESSAGE_TYPE).nestedClass("Known"))
+                        .build());
+        wire.messages()
+                .forEach(each -> message.addPermittedSubclass(types.names().type(each.name())));
+        for (Wire.Item item : wire.header().items()) {
+            if (item instanceof Wire.Item.Value value && value.coding() instanceof Wire.Coding.Bits bits) {
+                message.addMethod(headerMember(value, bits.type()));
+            }
+        }
+        return message.build();
+    }
+
+    private MethodSpec headerMember(Wire.Item.Value value, Type type) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(types.names().messageMember(value.member()))
+                .addJavadoc("The packet's {@code $L}", value.member())
+                .returns(types.of(type));
+        if (value.trait() == null) {
+            return method.addJavadoc(".\n").addModifiers(PUBLIC, ABSTRACT).build();
+        }
+        return method.addJavadoc(", which only $L messages can set.\n", value.trait())
+                .addModifiers(PUBLIC, DEFAULT)
+                .addStatement("return $L", zero(type))
+                .build();
+    }
+
+    private CodeBlock zero(Type type) {
+        if (type instanceof Type.EnumRef) {
+            return CodeBlock.of("$T.of(0)", types.of(type));
+        } else if (type instanceof Type.FlagsRef) {
+            return CodeBlock.of("$T.NONE", types.of(type));
+        }
+        return CodeBlock.of(type instanceof Type.Bool ? "false" : "0");
+    }
+
+    private TypeSpec unknownField(Wire.Header framing) {
+        MethodSpec.Builder components = MethodSpec.constructorBuilder();
+        MethodSpec.Builder checks = MethodSpec.compactConstructorBuilder().addModifiers(PUBLIC);
+        for (UnknownFieldMember member : UnknownFieldMember.of(types.names(), framing)) {
+            components.addParameter(types.of(member.type()), member.javaName());
+            checks.addCode(
+                    new ValueChecks(types).admit(member.type(), member.javaName(), "UnknownField." + member.name()));
+        }
+        return TypeSpec.recordBuilder(types.names().support(SupportType.UNKNOWN_FIELD))
+                .addJavadoc(Javadoc.text(
+                        "A field that the spec does not list where it arrived, kept so that a relay passes it"
+                                + " on. The value excludes the field's header and padding."))
+                .addModifiers(PUBLIC)
+                .recordConstructor(components.build())
+                .addMethod(checks.build())
+                .build();
+    }
+}
