@@ -9,51 +9,42 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads files out of a jar, or out of the folder of classes that stands for it during a build. */
+/** Reads text files out of a jar, or out of the folder of classes that stands for it during a build. */
 public final class Archive {
-    /** Where a jar keeps the spec that it publishes. */
-    public static final String SPEC_FOLDER = "META-INF/floorplan";
+    /** Where a jar keeps what it was generated from, in the folders {@code spec} and {@code changes}. */
+    public static final String PUBLISHED = "META-INF/floorplan";
 
     private Archive() {}
 
-    /** The files below {@code folder} in path order, each turned into text by {@code reader}. */
-    public static List<GeneratedFile> read(Path archive, String folder, Function<Path, String> reader) {
+    /** The files below {@code folder}, in path order. */
+    public static List<GeneratedFile> read(Path archive, String folder) {
         try {
             if (Files.isDirectory(archive)) {
-                return list(archive.resolve(folder), reader);
+                return list(archive.resolve(folder));
             }
             try (FileSystem jar = FileSystems.newFileSystem(archive)) {
-                return list(jar.getPath(folder), reader);
+                return list(jar.getPath(folder));
             }
         } catch (IOException e) {
             throw new FaultException("cannot read " + archive, e);
         } catch (ProviderNotFoundException e) {
-            throw new FaultException(archive + " is not a jar or zip file");
+            throw new FaultException(archive + " is not a jar");
         }
     }
 
-    /** For files in UTF-8. */
-    public static List<GeneratedFile> read(Path archive, String folder) {
-        return read(archive, folder, file -> {
-            try {
-                return Files.readString(file);
-            } catch (IOException e) {
-                throw new FaultException("cannot read " + file + " in " + archive, e);
-            }
-        });
-    }
-
-    private static List<GeneratedFile> list(Path root, Function<Path, String> reader) throws IOException {
+    private static List<GeneratedFile> list(Path root) throws IOException {
+        if (!Files.isDirectory(root)) {
+            return List.of();
+        }
         List<GeneratedFile> files = new ArrayList<>();
-        if (Files.isDirectory(root)) {
-            try (Stream<Path> paths = Files.walk(root)) {
-                paths.filter(Files::isRegularFile)
-                        .sorted()
-                        .forEach(file -> files.add(new GeneratedFile(
-                                root.relativize(file).toString().replace('\\', '/'), reader.apply(file))));
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
+                if (!file.endsWith(Manifest.NAME)) {
+                    String path = root.relativize(file).toString().replace('\\', '/');
+                    files.add(new GeneratedFile(path, Files.readString(file)));
+                }
             }
         }
         return files;

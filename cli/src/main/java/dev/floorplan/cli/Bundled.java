@@ -20,7 +20,7 @@ final class Bundled {
     static List<SourceFile> spec() {
         return inCheckout("generated-runtime/src/main/floorplan")
                 .map(SourceFile::readAll)
-                .orElseGet(() -> resources("bundled/spec").stream()
+                .orElseGet(() -> resources(Archive.PUBLISHED + "/spec").stream()
                         .map(file -> SourceFile.of("bundled/" + file.path(), file.content()))
                         .toList());
     }
@@ -28,13 +28,12 @@ final class Bundled {
     /** The folder of the models, which is {@code unpackTo} unless there is a checkout. */
     static Path models(Path unpackTo) {
         return inCheckout("specs-tla/src/test/tla")
-                .orElseGet(() -> OutputFolder.write(unpackTo, resources("bundled/models"))
+                .orElseGet(() -> OutputFolder.write(unpackTo, resources("dev/floorplan/cli/models"))
                         .folder());
     }
 
-    /** The files in a folder of this package's resources. */
-    static List<GeneratedFile> resources(String folder) {
-        return Archive.read(Fingerprint.codeSource(Bundled.class), "dev/floorplan/cli/" + folder);
+    private static List<GeneratedFile> resources(String folder) {
+        return Archive.read(Fingerprint.codeSource(Bundled.class), folder);
     }
 
     private static Optional<Path> inCheckout(String folder) {

@@ -55,6 +55,8 @@ public final class Main {
     public static void main(String[] args) {
         // Standard output is for results, whatever a library may print.
         System.setOut(System.err);
+        // Guice starts faster without generating classes, and then has no use for sun.misc.Unsafe.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 
@@ -97,7 +99,16 @@ public final class Main {
     }
 
     static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "0.1.0");
+        return resource("version.txt").strip();
+    }
+
+    /** A text file beside these classes. */
+    static String resource(String name) {
+        try (InputStream text = Objects.requireNonNull(Main.class.getResourceAsStream(name), name)) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<Class<?>> commands() {
