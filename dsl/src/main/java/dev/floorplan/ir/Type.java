@@ -7,14 +7,20 @@ public sealed interface Type {
     Type BYTES = new Bytes();
 
     /** This type without its {@code ?}. */
-    default Type required() {
-        return this instanceof Maybe maybe ? maybe.value() : this;
-    }
+    Type required();
 
     /** The type as the language writes it. */
     String describe();
 
-    record Bool() implements Type {
+    /** Any type but an optional. */
+    sealed interface Plain extends Type {
+        @Override
+        default Type required() {
+            return this;
+        }
+    }
+
+    record Bool() implements Plain {
         @Override
         public String describe() {
             return "bool";
@@ -22,7 +28,7 @@ public sealed interface Type {
     }
 
     /** Declared ranges start at 0 or above; the type of a difference may start below. */
-    record Int(long min, long max) implements Type {
+    record Int(long min, long max) implements Plain {
         public static Int unsigned(int bits) {
             return new Int(0, (1L << bits) - 1);
         }
@@ -42,14 +48,14 @@ public sealed interface Type {
         }
     }
 
-    record Text() implements Type {
+    record Text() implements Plain {
         @Override
         public String describe() {
             return "text";
         }
     }
 
-    record Bytes() implements Type {
+    record Bytes() implements Plain {
         @Override
         public String describe() {
             return "bytes";
@@ -57,7 +63,7 @@ public sealed interface Type {
     }
 
     /** One literal of the {@link EnumType} of this name. */
-    record EnumRef(String name) implements Type {
+    record EnumRef(String name) implements Plain {
         @Override
         public String describe() {
             return name;
@@ -65,7 +71,7 @@ public sealed interface Type {
     }
 
     /** Any combination of the literals of the {@link EnumType} of this name. */
-    record FlagsRef(String name) implements Type {
+    record FlagsRef(String name) implements Plain {
         @Override
         public String describe() {
             return name;
@@ -73,7 +79,7 @@ public sealed interface Type {
     }
 
     /** The {@link RecordType} of this name, which may be a message. */
-    record RecordRef(String name) implements Type {
+    record RecordRef(String name) implements Plain {
         @Override
         public String describe() {
             return name;
@@ -83,12 +89,17 @@ public sealed interface Type {
     /** A value or {@code none}. Never nested, and never an element of a collection. */
     record Maybe(Type value) implements Type {
         @Override
+        public Type required() {
+            return value;
+        }
+
+        @Override
         public String describe() {
             return value.describe() + "?";
         }
     }
 
-    record ListOf(Type element) implements Type {
+    record ListOf(Type element) implements Plain {
         @Override
         public String describe() {
             return "list<" + element.describe() + ">";
@@ -96,7 +107,7 @@ public sealed interface Type {
     }
 
     /** Elements are integers or enums; see {@link Expr.Query} for their order. */
-    record SetOf(Type element) implements Type {
+    record SetOf(Type element) implements Plain {
         @Override
         public String describe() {
             return "set<" + element.describe() + ">";
@@ -104,7 +115,7 @@ public sealed interface Type {
     }
 
     /** Keys are integers or enums. */
-    record MapOf(Type key, Type value) implements Type {
+    record MapOf(Type key, Type value) implements Plain {
         @Override
         public String describe() {
             return "map<" + key.describe() + ", " + value.describe() + ">";
