@@ -1,3 +1,10 @@
 package dev.floorplan.dsl;
 
-public class FloorRuntimeModule extends AbstractFloorRuntimeModule {}
+import dev.floorplan.dsl.parse.SyntaxMessages;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+
+public class FloorRuntimeModule extends AbstractFloorRuntimeModule {
+    public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+        return SyntaxMessages.class;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.floorplan.dsl.lower;
+
+import dev.floorplan.dsl.lower.Scope.Entry;
+import dev.floorplan.dsl.source.Diagnostic;
+import dev.floorplan.dsl.syntax.AlignItem;
+import dev.floorplan.dsl.syntax.BinaryExpr;
+import dev.floorplan.dsl.syntax.Expression;
+import dev.floorplan.dsl.syntax.FramingDecl;
+import dev.floorplan.dsl.syntax.Item;
+import dev.floorplan.dsl.syntax.LengthItem;
+import dev.floorplan.dsl.syntax.NameExpr;
+import dev.floorplan.dsl.syntax.NumberExpr;
+import dev.floorplan.dsl.syntax.PacketDecl;
+import dev.floorplan.dsl.syntax.TagItem;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Wire;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the packet header and the framing of fields. */
+final class Headers {
+    private static final String LENGTH_FORMS =
+            "write \"value\" or \"total\", then \"/ unit\" and \"+ n\" or \"- n\" as needed";
+
+    private final Context context;
+    private final Reporter reporter;
+    private final Codings codings;
+
+    Headers(Context context, Codings codings) {
+        this.context = context;
+        this.reporter = context.reporter;
+        this.codings = codings;
+    }
+
+    static List<Item> items(Entry header) {
+        return header.syntax() instanceof PacketDecl packet
+                ? packet.getItems()
+                : ((FramingDecl) header.syntax()).getItems();
+    }
+
+    static int tagBits(Context context, Entry header) {
+        TagItem tag = single(context.reporter, header, TagItem.class, "tag");
+        if (tag == null) {
+            throw context.reporter.fail(Diagnostic.error(header.location(), "this header has no tag")
+                    .withHelp("say where the message's number or the field's ID stands, as in \"tag u8\""));
+        }
+        int bits = context.types().bits(tag.getWidth());
+        if (bits > 16) {
+            throw context.reporter.fail(tag, "a tag has at most 16 bits");
+        }
+        return bits;
+    }
+
+    private static <T extends Item> @Nullable T single(Reporter reporter, Entry header, Class<T> kind, String what) {
+        List<T> found =
+                items(header).stream().filter(kind::isInstance).map(kind::cast).toList();
+        if (found.size() > 1) {
+            reporter.duplicate(reporter.at(found.get(1)), "a header has only one " + what, reporter.at(found.get(0)));
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    Wire.Header lower(Entry header) {
+        boolean framing = header.syntax() instanceof FramingDecl;
+        int tagBits = tagBits(context, header);
+        if (single(reporter, header, LengthItem.class, "length") == null && framing) {
+            reporter.report(Diagnostic.error(header.location(), "the framing has no length")
+                    .withHelp("add one such as \"length u8 = value\""));
+        }
+        AlignItem align = framing ? single(reporter, header, AlignItem.class, "alignment") : null;
+        List<Item> written =
+                items(header).stream().filter(item -> !item.equals(align)).toList();
+        List<Wire.Item> items = Failure.all(written, (Item item) -> item(item, framing, tagBits));
+        Alignment.check(reporter, written, items);
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) instanceof Wire.Item.Length length
+                    && length.wideBits() > 0
+                    && !items.subList(0, i).contains(new Wire.Item.Tag(tagBits))) {
+                reporter.report(
+                        reporter.at(written.get(i)), "a length whose width depends on the ID must follow the tag");
+            }
+        }
+        int octets = align == null ? 1 : (int) reporter.number(align, "octets", 1, 64);
+        return new Wire.Header(items, octets, header.origin());
+    }
+
+    private Wire.Item item(Item item, boolean framing, int tagBits) {
+        if (item instanceof TagItem) {
+            return new Wire.Item.Tag(tagBits);
+        } else if (item instanceof LengthItem length) {
+            return length(length, framing, tagBits);
+        }
+        Wire.Item lowered = codings.item(item, List.of(item));
+        if (lowered instanceof Wire.Item.Value value) {
+            if (!(value.coding() instanceof Wire.Coding.Bits bits)) {
+                throw reporter.fail(item, "a member of a header must be an integer, bool, wire enum or flags");
+            } else if (value.trait() != null && bits.type() instanceof Type.EnumRef) {
+                throw reporter.fail(item, "\"only\" needs a bool, an integer or flags");
+            }
+        }
+        return lowered;
+    }
+
+    private Wire.Item length(LengthItem item, boolean framing, int tagBits) {
+        Expression formula = item.getFormula();
+        int offset = 0;
+        int unit = 1;
+        if (formula instanceof BinaryExpr sum && List.of("+", "-").contains(sum.getOperator())) {
+            offset = number(sum.getRight(), 0) * (sum.getOperator().equals("-") ? -1 : 1);
+            formula = sum.getLeft();
+        }
+        if (formula instanceof BinaryExpr quotient && quotient.getOperator().equals("/")) {
+            unit = number(quotient.getRight(), 1);
+            formula = quotient.getLeft();
+        }
+        if (!(formula instanceof NameExpr name && List.of("value", "total").contains(name.getName()))) {
+            throw reporter.fail(formula, "this is no formula for a length", LENGTH_FORMS);
+        }
+        int bits = context.types().bits(item.getWidth());
+        int wideBits = item.getWideWidth() == null ? 0 : context.types().bits(item.getWideWidth());
+        if (wideBits > 0 && (!framing || wideBits <= bits || (wideBits - bits) % 8 != 0)) {
+            throw reporter.fail(item.getWideWidth(), "\"wide\" belongs to the framing, and must add whole octets");
+        }
+        long wideFrom = wideBits == 0
+                ? 0
+                : reporter.number(
+                        item, "wideFrom", 1, Type.Int.unsigned(tagBits).max());
+        return new Wire.Item.Length(bits, name.getName().equals("total"), unit, offset, wideBits, wideFrom);
+    }
+
+    private int number(Expression operand, int min) {
+        if (operand instanceof NumberExpr) {
+            return (int) reporter.number(operand, "digits", min, 255);
+        }
+        throw reporter.fail(operand, "expected a number", LENGTH_FORMS);
+    }
+}
