@@ -1,0 +1,40 @@
+package dev.floorplan.generator.tla;
+
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Spec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The way into the TLA+ back end. */
+public final class TlaBackend {
+    private static final String LIBRARY = TlaNames.LIBRARY_MODULE + ".tla";
+
+    private TlaBackend() {}
+
+    /** The library, the types, and for each node its module and default model, all for one folder. */
+    public static List<GeneratedFile> generate(Spec spec) {
+        List<GeneratedFile> files = new ArrayList<>();
+        files.add(library());
+        files.add(new TypesModule(spec).generate());
+        for (Node node : spec.nodes()) {
+            files.add(new NodeModule(spec, node).generate());
+            files.addAll(new DefaultModel(spec, node).generate());
+        }
+        return List.copyOf(files);
+    }
+
+    private static GeneratedFile library() {
+        try (InputStream in = Objects.requireNonNull(TlaBackend.class.getResourceAsStream(LIBRARY))) {
+            return new GeneratedFile(
+                    LIBRARY, new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.floorplan.generator.tla;
+
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.ir.Constant;
+import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.RecordType;
+import dev.floorplan.ir.Routine;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes what all nodes share: enums, constants, records and the spec's own functions. */
+final class TypesModule {
+    private final Spec spec;
+    private final Values values;
+    private final Expressions expressions;
+    private final Definitions out;
+
+    TypesModule(Spec spec) {
+        this.spec = spec;
+        this.values = new Values(spec);
+        this.expressions = new Expressions(Scope.constant(spec));
+        this.out = new Definitions(spec);
+    }
+
+    GeneratedFile generate() {
+        spec.enums().forEach(this::enumType);
+        spec.constants().forEach(this::constant);
+        spec.records().forEach(this::recordType);
+        spec.functions().forEach(this::function);
+        String changes = spec.changes().isEmpty() ? "" : ", changed by " + String.join(", ", spec.changes());
+        return TlaText.module(
+                TlaNames.typesModule(spec),
+                TlaText.comment("The values of " + spec.name() + changes + ". " + spec.title()),
+                TlaNames.LIBRARY_MODULE,
+                out.texts());
+    }
+
+    private void enumType(EnumType type) {
+        List<String> names = type.literals().stream()
+                .map(literal -> TlaText.string(literal.name()))
+                .toList();
+        out.add(out.about(type.origin()), "Values_" + type.name(), TlaText.set(names));
+        if (type.kind() != EnumType.Kind.FLAGS) {
+            String codes = type.literals().stream()
+                    .map(literal -> TlaText.string(literal.name()) + " :> \"#" + literal.code() + "\"")
+                    .collect(Collectors.joining(" @@\n"));
+            out.add("", "Codes_" + type.name(), codes.isEmpty() ? TlaText.EMPTY : codes);
+        }
+    }
+
+    private void constant(Constant constant) {
+        String name = "Const_" + constant.name();
+        if (out.isNew(name)) {
+            defineWhatIsUsedBy(constant.value());
+            out.add(out.about(constant.origin()), name, expressions.write(constant.value()));
+        }
+    }
+
+    private void recordType(RecordType type) {
+        if (!out.isNew("New_" + type.name())) {
+            return;
+        }
+        List<Values.Given> members = new ArrayList<>();
+        List<String> tests = new ArrayList<>();
+        for (RecordType.Member member : type.members()) {
+            defineRecordIn(member.type());
+            Stream.ofNullable(member.defaultValue()).forEach(this::defineWhatIsUsedBy);
+            members.add(new Values.Given(member.name(), member.type(), member.defaultValue()));
+            tests.add(values.test(member.type(), "value." + TlaNames.member(member.name())));
+        }
+        out.add(
+                out.about(type.origin()),
+                "New_" + type.name() + "(given)",
+                values.completed(type.name(), Values.tag(type), members));
+        out.add("", "Is_" + type.name() + "(value)", TlaText.conjunction(tests));
+    }
+
+    private void function(Routine.Function function) {
+        String name = TlaNames.function(null, function.name());
+        if (out.isNew(name)) {
+            defineWhatIsUsedBy(function.body());
+            out.add(
+                    out.about(function.origin()),
+                    TlaText.call(name, Scope.locals(function.parameters())),
+                    expressions.write(function.body()));
+        }
+    }
+
+    private void defineRecordIn(Type type) {
+        if (type instanceof Type.RecordRef ref) {
+            recordType(spec.recordType(ref.name()));
+        } else if (type instanceof Type.Maybe maybe) {
+            defineRecordIn(maybe.value());
+        } else if (type instanceof Type.ListOf list) {
+            defineRecordIn(list.element());
+        } else if (type instanceof Type.MapOf map) {
+            defineRecordIn(map.value());
+        }
+    }
+
+    private void defineWhatIsUsedBy(Expr expr) {
+        Walk.subexpressions(expr).forEach(part -> {
+            if (part instanceof Expr.ConstantRef ref) {
+                constant(spec.constant(ref.name()));
+            } else if (part instanceof Expr.Call call) {
+                function(spec.function(call));
+            }
+        });
+    }
+}
