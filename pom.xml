@@ -98,6 +98,12 @@
         <version>2.22.4</version>
       </dependency>
       <dependency>
+        <!-- The language server library asks for a range. -->
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>

@@ -107,7 +107,7 @@ final class Calls {
                 || !range.getOperator().equals("in")
                 || range.isNegated()
                 || !(range.getLeft() instanceof NameExpr name)
-                || syntax.getResult() != null && !yields) {
+                || (syntax.getResult() != null && !yields)) {
             throw reporter.fail(
                     syntax,
                     "this is written " + syntax.getName() + "(x in collection where condition"
@@ -190,7 +190,7 @@ final class Calls {
             return value;
         } else if (range.wide()
                 || ((Type.Int) value.type()).wide()
-                || operator == Operator.WRAP && wrapOverflows((Type.Int) value.type(), range)) {
+                || (operator == Operator.WRAP && wrapOverflows((Type.Int) value.type(), range))) {
             throw operators.tooWide(argument);
         }
         return new Expr.Apply(operator, List.of(value), range);

@@ -221,7 +221,7 @@ final class Codings {
         }
         TypeSyntax elementSyntax = named.getArguments().get(0);
         Wire.Coding element = coding(elementSyntax, member, layout);
-        if (takesRest(element) || element instanceof Wire.Coding.Bits bits && bits.bits() % 8 != 0) {
+        if (takesRest(element) || (element instanceof Wire.Coding.Bits bits && bits.bits() % 8 != 0)) {
             throw reporter.fail(elementSyntax, "an element must be whole octets and show where it ends");
         }
         int min = modifiers.number("min", 0, 0, MAX_COUNT);

@@ -60,9 +60,9 @@ record Env(Scope scope, Map<String, Env.Local> locals, Set<Expr> facts, boolean 
 
     /** Forgets what may no longer hold once a variable is set. */
     Env afterWriting(String variable) {
-        return forgetting(part -> part instanceof Expr.VariableRef read
-                        && read.name().equals(variable)
-                || part instanceof Expr.InstanceVariable other && other.name().equals(variable)
+        return forgetting(part -> (part instanceof Expr.VariableRef read
+                        && read.name().equals(variable))
+                || (part instanceof Expr.InstanceVariable other && other.name().equals(variable))
                 || readsThroughCall(part));
     }
 

@@ -143,7 +143,7 @@ final class Events {
                         || part instanceof Expr.Instances
                         || part instanceof Expr.HasInstance
                         || part instanceof Expr.Running
-                        || part instanceof Expr.Call call && call.owner() != null);
+                        || (part instanceof Expr.Call call && call.owner() != null));
         if (readsData) {
             throw reporter.fail(syntax.getDuration(), "a timer's duration can read only options and constants");
         }

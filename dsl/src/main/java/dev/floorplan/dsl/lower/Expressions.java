@@ -132,7 +132,7 @@ final class Expressions {
                 ? list.element()
                 : hint instanceof Type.SetOf set ? set.element() : hint;
         if (hint instanceof Type.FlagsRef
-                || written.isEmpty() && (hint instanceof Type.MapOf || hint instanceof Type.Bytes)) {
+                || (written.isEmpty() && (hint instanceof Type.MapOf || hint instanceof Type.Bytes))) {
             return new Expr.Elements(Failure.all(written, (Expression each) -> check(each, env, hint)), hint);
         }
         boolean hinted = hint instanceof Type.ListOf || hint instanceof Type.SetOf;

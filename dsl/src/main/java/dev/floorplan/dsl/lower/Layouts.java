@@ -270,7 +270,7 @@ final class Layouts {
         }
         boolean takesRest = lowered.stream()
                 .anyMatch(item -> item instanceof Wire.Item.Value value && codings.takesRest(value.coding()));
-        return new Wire.Layout(lowered, slots, !slots.isEmpty() || mayHaveUnknownFields && !takesRest);
+        return new Wire.Layout(lowered, slots, !slots.isEmpty() || (mayHaveUnknownFields && !takesRest));
     }
 
     private void claim(String field, Item item, Map<Long, Item> seen) {
@@ -291,7 +291,7 @@ final class Layouts {
         boolean group = Records.keyword(target).equals("group");
         boolean repeated = type.getName().equals("list");
         Modifiers modifiers = new Modifiers(reporter, type);
-        if (repeated && type.isOptional() || group && !repeated) {
+        if (repeated && type.isOptional() || (group && !repeated)) {
             throw reporter.fail(type, "write this as \"list<" + target.name() + ">\", which may be empty");
         } else if (!repeated) {
             modifiers.finish("a single field");

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Bounds how deep a spec nests, so that nothing which walks it can run out of stack. */
 final class Nesting {
     private static final int LIMIT = 100;
-    private static final Pattern BRACKET_OR_HIDDEN =
-            Pattern.compile("[(\\[{}\\])]|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|//[^\n]*|/\\*(?s:.*?)(?:\\*/|\\z)");
+    private static final Pattern BRACKET_OR_HIDDEN = Pattern.compile(
+            "[(\\[{}\\])]|\"(?:[^\"\\\\\n]++|\\\\.)*+(?:\"|(?<text>))|//[^\n]*|/\\*(?s:.*?)(?:\\*/|(?<comment>\\z))");
 
     private record Level(EObject element, int depth) {}
 
@@ -36,6 +36,16 @@ final class Nesting {
     static @Nullable Diagnostic ofBrackets(String text, Lines lines) {
         Deque<Integer> open = openBrackets(text);
         return open.size() > LIMIT ? error(lines.locate(open.getFirst(), 1)) : null;
+    }
+
+    static int firstUnclosedTextOrComment(String text) {
+        Matcher matcher = BRACKET_OR_HIDDEN.matcher(text);
+        while (matcher.find()) {
+            if (matcher.group("text") != null || matcher.group("comment") != null) {
+                return matcher.start();
+            }
+        }
+        return -1;
     }
 
     static int innermostOpenBracket(String text) {

@@ -64,7 +64,7 @@ final class Recovery {
         }
         return indent(line) < indent(first)
                 || starts(line, STARTS_CLAUSE)
-                || starts(line, STARTS_DECLARATION) && !isSoleBody(line, first);
+                || (starts(line, STARTS_DECLARATION) && !isSoleBody(line, first));
     }
 
     /** Whether this is the one declaration of a clause without braces. */

@@ -1,5 +1,6 @@
 package dev.floorplan.dsl.parse;
 
+import com.google.common.base.Throwables;
 import com.google.inject.Injector;
 import dev.floorplan.dsl.FloorStandaloneSetup;
 import dev.floorplan.dsl.source.Diagnostic;
@@ -17,6 +18,7 @@ import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.ParseException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +72,11 @@ public final class SpecParser {
         }
         try {
             return parseAndRecover();
-        } catch (StackOverflowError e) {
+        } catch (ParseException e) {
+            // Prefixes such as "not not not" nest without brackets, and Xtext wraps the overflow that they cause.
+            if (!(Throwables.getRootCause(e) instanceof StackOverflowError)) {
+                throw e;
+            }
             errors.add(Nesting.error(lines.locate(0, 0)));
             return null;
         }
@@ -114,7 +120,10 @@ public final class SpecParser {
                 first = fault;
             }
         }
-        return first;
+        int unclosed = first == null ? -1 : Nesting.firstUnclosedTextOrComment(text.toString());
+        return first != null && unclosed >= 0 && unclosed <= first.offset()
+                ? new SyntaxMessages.Fault(0, unclosed, "")
+                : first;
     }
 
     private void blank(int start, int end) {

@@ -86,7 +86,7 @@ final class SyntaxErrors {
         String before = text.substring(lines.start(lines.lineAt(offset)), offset);
         if (habit != null) {
             return habit;
-        } else if (token.equals("=") && wanted.equals("\"{\"") && before.matches("(?s).*\\b(if|when|where)\\b.*")) {
+        } else if (token.equals("=") && before.matches("(?s).*\\b(if|when|where)\\b.*")) {
             return "compare with \"==\"";
         } else if (token.equals("in") && before.isBlank()) {
             return "a handler reads \"on Event in State\"";
@@ -95,18 +95,22 @@ final class SyntaxErrors {
         if (isWord && keywords.contains(token)) {
             boolean usedAsName = wanted.equals("a name") || text.startsWith(":", offset + token.length());
             if (usedAsName && !(before.isBlank() && wanted.equals("a name"))) {
-                return "\"" + token + "\" is a reserved word; choose another name";
+                return reserved(token);
             }
             return before.isBlank() && wanted.equals("\"}\"") ? "is a \"}\" missing above?" : null;
         }
-        String meant = isWord ? Spelling.suggest(token, keywords) : null;
-        Matcher previous = LAST_WORD.matcher(before.substring(Math.max(0, before.length() - 80)));
-        if (meant == null
-                && previous.find()
-                && !keywords.contains(previous.group(1))
-                && previous.group(1).length() > 2) {
-            return Spelling.suggest(previous.group(1), keywords);
+        Matcher last = LAST_WORD.matcher(before.substring(Math.max(0, before.length() - 80)));
+        String previous = last.find() ? last.group(1) : "";
+        if (token.equals(":") && keywords.contains(previous)) {
+            return reserved(previous);
         }
-        return meant;
+        String meant = isWord ? Spelling.suggest(token, keywords) : null;
+        boolean lacksColon = wanted.equals("\":\"") && !text.startsWith(":", offset + token.length());
+        boolean mayBeMistyped = previous.length() > 2 && !keywords.contains(previous) && !lacksColon;
+        return meant == null && mayBeMistyped ? Spelling.suggest(previous, keywords) : meant;
+    }
+
+    private static String reserved(String word) {
+        return "\"" + word + "\" is a reserved word; choose another name";
     }
 }

@@ -8,6 +8,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -68,6 +69,13 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
         if (context.getRecognitionException() instanceof MismatchedTokenException mismatch) {
             String token = mismatch.expecting < 0 ? "EOF" : context.getTokenNames()[mismatch.expecting];
             return WANTED.getOrDefault(token, token.replace('\'', '"'));
+        }
+        RecognitionException cause = context.getRecognitionException();
+        if (cause != null
+                && cause.input instanceof TokenStream tokens
+                && !tokens.LT(1).equals(cause.token)) {
+            // The rule began well and failed while looking ahead, so it is not the rule that is missing.
+            return "";
         }
         INode node = context.getCurrentNode();
         return node != null && node.getGrammarElement() instanceof RuleCall call
