@@ -1,6 +1,8 @@
 package dev.floorplan.pipeline;
 
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.JavaBackend;
+import dev.floorplan.generator.tla.TlaBackend;
 import dev.floorplan.ir.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,4 +13,12 @@ import java.util.function.Function;
  *
  * @param options the back end's name and whatever else, besides the spec, decides what it writes
  */
-public record Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {}
+public record Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {
+    public static Output java(Path folder) {
+        return new Output(folder, List.of("java"), JavaBackend::generate);
+    }
+
+    public static Output tla(Path folder) {
+        return new Output(folder, List.of("tla"), TlaBackend::generate);
+    }
+}

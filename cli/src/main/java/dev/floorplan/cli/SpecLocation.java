@@ -21,8 +21,15 @@ record SpecLocation(@Nullable Path folder) {
 
     /** Follows {@link #DESCRIPTION}. */
     static SpecLocation of(@Nullable Path given) {
-        Path inProject = given == null ? SPEC : given.resolve(SPEC);
-        return new SpecLocation(Files.isDirectory(inProject) ? inProject : given);
+        if (given == null) {
+            return new SpecLocation(Files.isDirectory(SPEC) ? SPEC : null);
+        }
+        return new SpecLocation(within(given));
+    }
+
+    /** The spec's folder if {@code folder} is a project, or else {@code folder} itself. */
+    static Path within(Path folder) {
+        return Files.isDirectory(folder.resolve(SPEC)) ? folder.resolve(SPEC) : folder;
     }
 
     boolean isBundled() {
