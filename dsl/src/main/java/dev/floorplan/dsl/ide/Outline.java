@@ -1,0 +1,118 @@
+package dev.floorplan.dsl.ide;
+
+import dev.floorplan.dsl.parse.SpecParser;
+import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.dsl.syntax.ChangeDecl;
+import dev.floorplan.dsl.syntax.ClauseDecl;
+import dev.floorplan.dsl.syntax.Declaration;
+import dev.floorplan.dsl.syntax.Edit;
+import dev.floorplan.dsl.syntax.ExtendDecl;
+import dev.floorplan.dsl.syntax.HandlerDecl;
+import dev.floorplan.dsl.syntax.LiteralDecl;
+import dev.floorplan.dsl.syntax.MemberItem;
+import dev.floorplan.dsl.syntax.NamedDecl;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** A file's clauses, each with what it declares. A clause is named by its number and title. */
+final class Outline {
+    static final SymbolKind CLAUSE = SymbolKind.Namespace;
+
+    private static final int MAX_HANDLER_NAME = 80;
+
+    private Outline() {}
+
+    static List<DocumentSymbol> of(SourceFile file) {
+        return children(SpecParser.parse(file).root());
+    }
+
+    /** Every entry, parents before their children. */
+    static Stream<DocumentSymbol> flatten(List<DocumentSymbol> entries) {
+        return entries.stream().flatMap(entry -> Stream.concat(Stream.of(entry), flatten(entry.getChildren())));
+    }
+
+    private static List<DocumentSymbol> children(EObject parent) {
+        return parent.eContents().stream()
+                .flatMap(Outline::entries)
+                .sorted(Comparator.comparingInt(
+                        entry -> entry.getRange().getStart().getLine()))
+                .toList();
+    }
+
+    private static Stream<DocumentSymbol> entries(EObject syntax) {
+        if (syntax instanceof ClauseDecl clause) {
+            String title = clause.getTitle();
+            String name = clause.getNumber() + " " + title.substring(1, title.length() - 1);
+            return entry(syntax, name.strip(), CLAUSE, "number");
+        } else if (syntax instanceof Edit edit) {
+            return edit.getClause() == null
+                    ? entry(syntax, edit.getNumber() + " (removed)", CLAUSE, "number")
+                    : entries(edit.getClause());
+        } else if (syntax instanceof ChangeDecl change) {
+            return entry(syntax, change.getName(), SymbolKind.Package, "name");
+        } else if (syntax instanceof ExtendDecl extend) {
+            return entry(syntax, "extend " + extend.getOwner(), SymbolKind.Class, "owner");
+        } else if (syntax instanceof HandlerDecl handler) {
+            return entry(syntax, heading(handler), SymbolKind.Event, "events");
+        } else if (syntax instanceof NamedDecl named) {
+            return entry(syntax, named.getName(), kind(keyword(syntax)), "name");
+        } else if (syntax instanceof MemberItem member) {
+            return entry(syntax, member.getName(), SymbolKind.Field, "name");
+        } else if (syntax instanceof LiteralDecl literal) {
+            return entry(syntax, literal.getName(), SymbolKind.EnumMember, "name");
+        }
+        return syntax instanceof Declaration ? entry(syntax, keyword(syntax), SymbolKind.Struct, "") : Stream.empty();
+    }
+
+    private static Stream<DocumentSymbol> entry(EObject syntax, String name, SymbolKind kind, String nameFeature) {
+        Range whole = Places.range(NodeModelUtils.getNode(syntax));
+        EStructuralFeature feature = syntax.eClass().getEStructuralFeature(nameFeature);
+        List<INode> names = feature == null ? List.of() : NodeModelUtils.findNodesForFeature(syntax, feature);
+        Range selection = names.isEmpty() ? whole : Places.range(names.get(0));
+        String detail = syntax instanceof NamedDecl ? keyword(syntax) : "";
+        return Stream.of(new DocumentSymbol(name, kind, whole, selection, detail, children(syntax)));
+    }
+
+    private static String keyword(EObject syntax) {
+        for (ILeafNode leaf : NodeModelUtils.getNode(syntax).getLeafNodes()) {
+            if (!leaf.isHidden() && !leaf.getText().equals("initial")) {
+                return leaf.getText();
+            }
+        }
+        throw new IllegalArgumentException("a declaration has no token");
+    }
+
+    private static String heading(HandlerDecl handler) {
+        String text = NodeModelUtils.getTokenText(NodeModelUtils.getNode(handler));
+        String heading = text.substring(0, text.indexOf('{')).strip();
+        return heading.length() <= MAX_HANDLER_NAME ? heading : heading.substring(0, MAX_HANDLER_NAME) + "...";
+    }
+
+    private static SymbolKind kind(String keyword) {
+        return switch (keyword) {
+            case "protocol" -> SymbolKind.Package;
+            case "node" -> SymbolKind.Module;
+            case "machine" -> SymbolKind.Class;
+            case "enum", "flags" -> SymbolKind.Enum;
+            case "state" -> SymbolKind.EnumMember;
+            case "const" -> SymbolKind.Constant;
+            case "option" -> SymbolKind.Property;
+            case "var" -> SymbolKind.Variable;
+            case "port" -> SymbolKind.Interface;
+            case "input", "output", "signal", "timer" -> SymbolKind.Event;
+            case "function" -> SymbolKind.Function;
+            case "procedure" -> SymbolKind.Method;
+            case "invariant" -> SymbolKind.Boolean;
+            default -> SymbolKind.Struct;
+        };
+    }
+}
