@@ -132,11 +132,10 @@ Next ==
   \/ \E m \in Members, priority \in Priorities : Presses(m, priority)
   \/ \E from, to \in Members : Hears(from, to) \/ Misses(from, to)
 
-\* Links deliver, timers expire and talkers speak and stop. Nobody has to accept or withdraw.
-Progress ==
-  \/ \E from, to \in Members : Hears(from, to)
-  \/ \E m \in Members : Expires(m) \/ Speaks(m) \/ (m \in Talkers /\ LetsGo(m))
-Spec == Init /\ [][Next]_vars /\ WF_vars(Progress)
+\* Things do not stand still while a link holds something, a timer is due or someone talks. Nobody has to accept or
+\* withdraw. This assumes less than weak fairness of those actions, and costs TLC far less than ENABLED.
+Busy == ~Clear \/ Talkers # {} \/ \E m \in Members : \E timer \in Of(m).timers : Due(m, timer)
+Spec == Init /\ [][Next]_vars /\ ([]<><<TRUE>>_vars \/ []<>~Busy)
 
 \* One client talks, everyone follows it, and nothing is under way.
 Settled ==

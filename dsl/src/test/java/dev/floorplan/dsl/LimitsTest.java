@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
     private static final String HEAD = "protocol P package p\n";
@@ -47,7 +48,7 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(ints = {1, -1})
+    @ValueSource(ints = {1, -1})
     void aLongChainOfCallsIsRefusedInEitherOrder(int direction) {
         String chain = IntStream.rangeClosed(1, 300)
                 .mapToObj(i -> "function f" + i + "(): u8 = f" + (i + direction) + "()\n")

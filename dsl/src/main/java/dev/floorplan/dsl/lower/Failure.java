@@ -3,6 +3,7 @@ package dev.floorplan.dsl.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,14 @@ final class Failure extends RuntimeException {
     }
 
     /** The results of the pieces that do not fail. */
-    static <S, T> List<T> survivors(Collection<? extends S> inputs, java.util.function.Function<S, T> work) {
+    static <S, T> List<T> survivors(Collection<? extends S> inputs, Function<S, T> work) {
         List<T> results = new ArrayList<>();
         inputs.forEach(input -> tolerate(() -> results.add(work.apply(input))));
         return List.copyOf(results);
     }
 
     /** Tries every piece, so that each reports its own errors, and fails if any did. */
-    static <S, T> List<T> all(Collection<? extends S> inputs, java.util.function.Function<S, T> work) {
+    static <S, T> List<T> all(Collection<? extends S> inputs, Function<S, T> work) {
         List<T> results = survivors(inputs, work);
         if (results.size() < inputs.size()) {
             throw new Failure();

@@ -2,12 +2,15 @@ package dev.floorplan.dsl.source;
 
 import dev.floorplan.ir.Location;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -42,7 +45,7 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
         if (!Files.isRegularFile(path)) {
             return unreadable(name, Files.exists(path) ? "this is not a file" : "there is no such file");
         }
-        try (java.io.InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = Files.newInputStream(path)) {
             return decode(name, in.readNBytes(MAX_OCTETS + 1));
         } catch (IOException e) {
             return unreadable(name, "the file cannot be read: " + reason(e));
@@ -54,7 +57,7 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
         if (!Files.isDirectory(root)) {
             return List.of(Files.exists(root) ? read(root) : unreadable(root.toString(), "there is no such folder"));
         }
-        try (Stream<Path> paths = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
             List<SourceFile> files = paths.filter(path -> isSource(root.relativize(path)) && !Files.isDirectory(path))
                     .sorted(Comparator.comparing(path -> path.toString().replace('\\', '/')))
                     .map(SourceFile::read)
@@ -108,9 +111,7 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
 
     private static String reason(Exception e) {
         Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
-        return cause instanceof java.nio.file.AccessDeniedException
-                ? "permission denied"
-                : String.valueOf(e.getMessage());
+        return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
     private static SourceFile unreadable(String name, String message) {
