@@ -21,7 +21,7 @@ vars == <<client, air, unpressed, unheard, losses, questions, arrivals, grantors
 
 Config(m) == OffNetworkClient_Config(
   [ssrc |-> m, userId |-> ToString(m), c201Limit |-> 2, c204Limit |-> 1, c205Limit |-> 2])
-Press(priority) == OffNetworkClient_Input_PressPtt([priority |-> priority])
+Press(priority) == OffNetworkClient_Input_Press([priority |-> priority])
 Media == [type |-> "media"]
 
 Of(m) == client[m].OffNetwork
@@ -57,7 +57,7 @@ History(m) ==
   IF m = 1
   THEN <<OffNetworkClient_Input_OriginateCall([priority |-> 1])>>
        \o [i \in DOMAIN Lineup |-> OffNetworkClient_From_members(Request(Lineup[i]))]
-  ELSE <<OffNetworkClient_Input_MediaReceived([talker |-> 1])>>
+  ELSE <<OffNetworkClient_Input_MediaArrived([talker |-> 1])>>
        \o (IF m \in Waiting THEN <<Press(1), OffNetworkClient_From_members(Position(m))>> ELSE <<>>)
 
 Init ==
@@ -78,12 +78,12 @@ Presses(m, priority) ==
 
 LetsGo(m) ==
   /\ m \in In({"HasPermission", "PendingRequest", "Queued"})
-  /\ Take(m, OffNetworkClient_Input_ReleasePtt, air)
+  /\ Take(m, OffNetworkClient_Input_LetGo, air)
   /\ UNCHANGED <<unpressed, losses, questions>>
 
 Accepts(m) ==
   /\ m \in In({"Queued"}) /\ "T233" \in Of(m).timers
-  /\ Take(m, OffNetworkClient_Input_AcceptGrant, air)
+  /\ Take(m, OffNetworkClient_Input_AcceptOffer, air)
   /\ UNCHANGED <<unpressed, losses, questions>>
 
 Speaks(m) ==
@@ -93,14 +93,14 @@ Speaks(m) ==
 
 AsksPosition(m) ==
   /\ questions > 0 /\ m \in In({"Queued"}) /\ "T233" \notin Of(m).timers
-  /\ Take(m, OffNetworkClient_Input_RequestQueuePosition, air)
+  /\ Take(m, OffNetworkClient_Input_AskPosition, air)
   /\ questions' = questions - 1
   /\ UNCHANGED <<unpressed, losses>>
 
 Hears(from, to) ==
   /\ air[from][to] # <<>>
   /\ Take(to,
-          IF Head(air[from][to]) = Media THEN OffNetworkClient_Input_MediaReceived([talker |-> from])
+          IF Head(air[from][to]) = Media THEN OffNetworkClient_Input_MediaArrived([talker |-> from])
           ELSE OffNetworkClient_From_members(Head(air[from][to])),
           [air EXCEPT ![from][to] = Tail(@)])
   /\ UNCHANGED <<unpressed, losses, questions>>

@@ -28,15 +28,15 @@ Messages ==
         New_FloorQueuePositionInfo([ssrc |-> 1, queuedUserId |-> Id(Self)])}
 
 Inputs ==
-  {OffNetworkClient_Input_MediaReceived([talker |-> m]) : m \in Others}
+  {OffNetworkClient_Input_MediaArrived([talker |-> m]) : m \in Others}
   \cup {OffNetworkClient_Input_OriginateCall([priority |-> 1, urgency |-> "ImminentPeril"]),
-        OffNetworkClient_Input_PressPtt([priority |-> 1]),
+        OffNetworkClient_Input_Press([priority |-> 1]),
         OffNetworkClient_Input_JoinGroupCall,
         OffNetworkClient_Input_AnswerCall,
         OffNetworkClient_Input_ReleaseCall,
-        OffNetworkClient_Input_ReleasePtt,
-        OffNetworkClient_Input_AcceptGrant,
-        OffNetworkClient_Input_RequestQueuePosition,
+        OffNetworkClient_Input_LetGo,
+        OffNetworkClient_Input_AcceptOffer,
+        OffNetworkClient_Input_AskPosition,
         OffNetworkClient_Input_VoiceReady}
 
 Outside == Inputs \cup {OffNetworkClient_From_members(message) : message \in Messages}
