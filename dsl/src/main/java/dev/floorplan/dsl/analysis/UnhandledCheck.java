@@ -1,0 +1,52 @@
+package dev.floorplan.dsl.analysis;
+
+import dev.floorplan.dsl.source.Diagnostic;
+import dev.floorplan.ir.Action;
+import dev.floorplan.ir.Handler;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Trigger;
+import dev.floorplan.ir.Walk;
+import dev.floorplan.ir.print.EventPrinter;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Finds timers that are started, and signals that are sent, although no handler would take them. */
+final class UnhandledCheck {
+    private UnhandledCheck() {}
+
+    static void run(Node node, Warnings warnings) {
+        Set<String> handledTimers = new HashSet<>();
+        for (Handler handler : node.handlers()) {
+            if (handler.trigger() instanceof Trigger.Expiry expiry) {
+                handledTimers.add(expiry.timer());
+            }
+        }
+        for (Body body : Body.all(node)) {
+            for (Step step : Walk.steps(body.block()).toList()) {
+                String clause = Warnings.clause(body.origin());
+                if (step.action() instanceof Action.StartTimer start && handledTimers.add(start.timer())) {
+                    String message =
+                            clause + " starts timer \"" + start.timer() + "\", but no clause handles its expiry";
+                    warnings.add(
+                            "timer",
+                            Diagnostic.warning(step.location(), message)
+                                    .withHelp("add a handler \"on " + start.timer()
+                                            + "\", with a \"skip\" step if nothing is to be done"));
+                } else if (step.action() instanceof Action.Signal signal && !isHandled(node, signal)) {
+                    String event = new EventPrinter(node).event(new Trigger.Signal(signal.signal()));
+                    String message = clause + " sends to \"" + signal.machine() + "\", which has no handler for \""
+                            + event + '"';
+                    warnings.add("signal", Diagnostic.warning(step.location(), message));
+                }
+            }
+        }
+    }
+
+    private static boolean isHandled(Node node, Action.Signal signal) {
+        Trigger trigger = new Trigger.Signal(signal.signal());
+        return node.handlers().stream()
+                .anyMatch(handler ->
+                        handler.trigger().equals(trigger) && signal.machine().equals(handler.machine()));
+    }
+}

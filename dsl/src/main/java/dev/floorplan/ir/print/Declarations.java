@@ -1,0 +1,17 @@
+package dev.floorplan.ir.print;
+
+import dev.floorplan.ir.Spec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints a whole spec. */
+public final class Declarations {
+    private Declarations() {}
+
+    /** Data first, then each node; the handlers of a node in the order in which they are tried. */
+    public static List<Declaration> of(Spec spec) {
+        List<Declaration> all = new ArrayList<>(new DataPrinter(spec).print());
+        all.addAll(BehaviourPrinter.print(spec));
+        return all;
+    }
+}

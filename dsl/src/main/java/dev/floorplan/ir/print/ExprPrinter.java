@@ -1,0 +1,257 @@
+package dev.floorplan.ir.print;
+
+import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Operator;
+import dev.floorplan.ir.Parameter;
+import dev.floorplan.ir.RecordType;
+import dev.floorplan.ir.Spec;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes expressions, with no more brackets than they need and without members that have their default. */
+public final class ExprPrinter {
+    /** From the loosest binding to the tightest. */
+    private enum Level {
+        CONDITIONAL,
+        OR,
+        AND,
+        NOT,
+        COMPARISON,
+        FALLBACK,
+        SUM,
+        PRODUCT,
+        POSTFIX
+    }
+
+    private record Text(String text, Level level) {
+        String within(Level context) {
+            return level.compareTo(context) < 0 ? "(" + text + ")" : text;
+        }
+    }
+
+    private final Spec spec;
+    private final @Nullable String machine;
+    private final UnaryOperator<String> locals;
+
+    /**
+     * @param machine the machine that the expressions stand in, whose variables need no prefix
+     * @param locals what to call each local
+     */
+    public ExprPrinter(Spec spec, @Nullable String machine, UnaryOperator<String> locals) {
+        this.spec = spec;
+        this.machine = machine;
+        this.locals = locals;
+    }
+
+    public ExprPrinter(Spec spec, @Nullable String machine) {
+        this(spec, machine, UnaryOperator.identity());
+    }
+
+    public static String quote(String text) {
+        String escaped = text.replaceAll("\\\\(?=[\\\\\"nt\n\t]|$)", "\\\\\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\t", "\\t");
+        return '"' + escaped + '"';
+    }
+
+    public String print(Expr expr) {
+        return text(expr).text;
+    }
+
+    /** The expression in a form that can stand beside a comparison operator. */
+    public String operand(Expr expr) {
+        return text(expr).within(Level.FALLBACK);
+    }
+
+    String local(String name) {
+        return locals.apply(name);
+    }
+
+    String list(List<Expr> exprs) {
+        return exprs.stream().map(this::print).collect(Collectors.joining(", "));
+    }
+
+    private Text text(Expr expr) {
+        if (expr instanceof Expr.Some some) {
+            return text(some.value());
+        } else if (expr instanceof Expr.Unwrap unwrap) {
+            return text(unwrap.value());
+        } else if (expr instanceof Expr.Widen widen) {
+            return text(widen.value());
+        } else if (expr instanceof Expr.HasInstance has) {
+            return new Text(operand(has.key()) + " in " + has.machine(), Level.COMPARISON);
+        } else if (expr instanceof Expr.Conditional choice) {
+            return conditional(choice);
+        } else if (expr instanceof Expr.Apply apply) {
+            return apply(apply);
+        }
+        String name = name(expr);
+        return new Text(name != null ? name : postfix(expr), Level.POSTFIX);
+    }
+
+    private @Nullable String name(Expr expr) {
+        if (expr instanceof Expr.BoolLiteral literal) {
+            return String.valueOf(literal.value());
+        } else if (expr instanceof Expr.IntLiteral literal) {
+            return String.valueOf(literal.value());
+        } else if (expr instanceof Expr.TextLiteral literal) {
+            return quote(literal.value());
+        } else if (expr instanceof Expr.EnumLiteral literal) {
+            return literal.literal();
+        } else if (expr instanceof Expr.ConstantRef ref) {
+            return ref.name();
+        } else if (expr instanceof Expr.Local local) {
+            return local(local.name());
+        } else if (expr instanceof Expr.OptionRef option) {
+            return option.name();
+        } else if (expr instanceof Expr.VariableRef ref) {
+            return ref.machine() == null || ref.machine().equals(machine)
+                    ? ref.name()
+                    : ref.machine() + "." + ref.name();
+        } else if (expr instanceof Expr.OwnKey key) {
+            return keyName(key.machine());
+        } else if (expr instanceof Expr.Instances instances) {
+            return instances.machine();
+        }
+        return expr instanceof Expr.None ? "none" : null;
+    }
+
+    private String keyName(String keyed) {
+        return spec.nodes().stream()
+                .flatMap(node -> node.machines().stream())
+                .filter(candidate -> candidate.name().equals(keyed))
+                .flatMap(candidate -> Stream.ofNullable(candidate.key()))
+                .map(Parameter::name)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String postfix(Expr expr) {
+        if (expr instanceof Expr.Elements elements) {
+            return "[" + list(elements.elements()) + "]";
+        } else if (expr instanceof Expr.InstanceVariable ref) {
+            return ref.machine() + "[" + print(ref.key()) + "]." + ref.name();
+        } else if (expr instanceof Expr.Running running) {
+            return "running(" + running.timer() + ")";
+        } else if (expr instanceof Expr.Member member) {
+            return tight(member.target()) + "." + member.name();
+        } else if (expr instanceof Expr.Construct construct) {
+            RecordType type = spec.recordType(construct.type().name());
+            return type.name() + members(construct.members().stream().filter(given -> !isDefault(type, given)));
+        } else if (expr instanceof Expr.With with) {
+            return tight(with.target()) + " with " + members(with.changes().stream());
+        } else if (expr instanceof Expr.Call call) {
+            return call(call.function(), call.arguments()).text;
+        }
+        return query((Expr.Query) expr);
+    }
+
+    private boolean isDefault(RecordType type, Expr.MemberValue given) {
+        Expr standard = type.member(given.name()).defaultValue();
+        return given.value().equals(standard);
+    }
+
+    private String members(Stream<Expr.MemberValue> members) {
+        return members.map(member -> member.name() + ": " + print(member.value()))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private String query(Expr.Query query) {
+        String element = local(query.element().name());
+        String result = print(query.result());
+        return query.kind().name().toLowerCase(Locale.ROOT) + "(" + element + " in " + operand(query.source())
+                + where(query.filter()) + (result.equals(element) ? "" : " yield " + result) + ")";
+    }
+
+    String where(Expr filter) {
+        return isTrue(filter) ? "" : " where " + print(filter);
+    }
+
+    public static boolean isTrue(Expr condition) {
+        return condition instanceof Expr.BoolLiteral literal && literal.value();
+    }
+
+    private Text conditional(Expr.Conditional choice) {
+        Expr chosen = choice.whenTrue() instanceof Expr.Some some ? some.value() : choice.whenTrue();
+        if (choice.whenFalse() instanceof Expr.None
+                && choice.condition() instanceof Expr.Apply test
+                && test.operator() == Operator.IS_PRESENT
+                && chosen instanceof Expr.Member member
+                && member.target() instanceof Expr.Unwrap target
+                && target.value().equals(test.operands().get(0))) {
+            return new Text(tight(target) + "?." + member.name(), Level.POSTFIX);
+        }
+        return new Text(
+                "if " + print(choice.condition()) + " then " + print(choice.whenTrue()) + " else "
+                        + print(choice.whenFalse()),
+                Level.CONDITIONAL);
+    }
+
+    private Text apply(Expr.Apply apply) {
+        List<Expr> operands = apply.operands();
+        Expr first = operands.get(0);
+        return switch (apply.operator()) {
+            case NOT -> negation(first);
+            case AND -> chain(operands, "and", Level.AND);
+            case OR -> chain(operands, "or", Level.OR);
+            case EQUAL -> comparison(first, "==", operands.get(1));
+            case NOT_EQUAL -> comparison(first, "!=", operands.get(1));
+            case LESS -> comparison(first, "<", operands.get(1));
+            case LESS_OR_EQUAL -> comparison(first, "<=", operands.get(1));
+            case GREATER -> comparison(first, ">", operands.get(1));
+            case GREATER_OR_EQUAL -> comparison(first, ">=", operands.get(1));
+            case CONTAINS -> comparison(operands.get(1), "in", first);
+            case IS_PRESENT -> new Text(operand(first) + " != none", Level.COMPARISON);
+            case OR_ELSE -> new Text(text(first).within(Level.SUM) + " ?? " + operand(operands.get(1)), Level.FALLBACK);
+            case ADD, CONCAT, UNION -> chain(operands, "+", Level.SUM);
+            case SUBTRACT, DIFFERENCE, REMOVE -> chain(operands, "-", Level.SUM);
+            case MULTIPLY -> chain(operands, "*", Level.PRODUCT);
+            case DIVIDE -> chain(operands, "/", Level.PRODUCT);
+            case REMAINDER -> chain(operands, "%", Level.PRODUCT);
+            case GET -> new Text(tight(first) + "[" + print(operands.get(1)) + "]", Level.POSTFIX);
+            case SORTED -> text(first);
+            case DROP_LAST -> call("dropLast", operands);
+            case MIN, MAX, WRAP, CLAMP, SIZE, OCTETS, FIRST, LAST, TAKE, DROP, PUT ->
+                call(apply.operator().name().toLowerCase(Locale.ROOT), operands);
+        };
+    }
+
+    private Text negation(Expr negated) {
+        if (negated instanceof Expr.HasInstance has) {
+            return new Text(operand(has.key()) + " not in " + has.machine(), Level.COMPARISON);
+        } else if (negated instanceof Expr.Apply inner && inner.operator() == Operator.IS_PRESENT) {
+            return new Text(operand(inner.operands().get(0)) + " == none", Level.COMPARISON);
+        } else if (negated instanceof Expr.Apply inner && inner.operator() == Operator.CONTAINS) {
+            return comparison(
+                    inner.operands().get(1), "not in", inner.operands().get(0));
+        }
+        return new Text("not " + text(negated).within(Level.FALLBACK), Level.NOT);
+    }
+
+    private Text chain(List<Expr> operands, String symbol, Level level) {
+        String left = text(operands.get(0)).within(level);
+        Text right = text(operands.get(1));
+        return new Text(left + " " + symbol + " " + right.within(right.level == level ? Level.POSTFIX : level), level);
+    }
+
+    private Text comparison(Expr left, String symbol, Expr right) {
+        return new Text(operand(left) + " " + symbol + " " + operand(right), Level.COMPARISON);
+    }
+
+    String invocation(String name, List<Expr> arguments) {
+        return name + "(" + list(arguments) + ")";
+    }
+
+    private Text call(String name, List<Expr> operands) {
+        return new Text(invocation(name, operands), Level.POSTFIX);
+    }
+
+    private String tight(Expr expr) {
+        return text(expr).within(Level.POSTFIX);
+    }
+}
