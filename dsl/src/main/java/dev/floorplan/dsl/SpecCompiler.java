@@ -1,5 +1,6 @@
 package dev.floorplan.dsl;
 
+import dev.floorplan.dsl.analysis.Analysis;
 import dev.floorplan.dsl.lower.Lowering;
 import dev.floorplan.dsl.parse.ParsedFile;
 import dev.floorplan.dsl.parse.SpecParser;
@@ -33,7 +34,7 @@ public final class SpecCompiler {
         Lowering.Result lowered = Lowering.run(parse(sources.files()), parse(sources.changes()));
         Spec spec = lowered.spec();
         List<Diagnostic> diagnostics = Stream.concat(
-                        lowered.diagnostics().stream(), spec == null ? Stream.empty() : Stream.<Diagnostic>empty())
+                        lowered.diagnostics().stream(), spec == null ? Stream.empty() : Analysis.run(spec).stream())
                 .distinct()
                 .sorted(Comparator.comparing(Diagnostic::location))
                 .toList();
