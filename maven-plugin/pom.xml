@@ -121,6 +121,10 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Listed first, so that it runs before the descriptor is made in the same phase. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>
           <goalPrefix>floorplan</goalPrefix>

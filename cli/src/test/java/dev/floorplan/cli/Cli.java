@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** One run of the command line in this JVM. Arguments may be paths. */
 record Cli(int status, String out, String err) {
@@ -22,6 +25,21 @@ record Cli(int status, String out, String err) {
         String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
         int status = Main.run(new ByteArrayInputStream(input), out, err, words);
         return new Cli(status, text(out), text(err));
+    }
+
+    /** The command line in a JVM of its own. */
+    static ProcessBuilder process(List<String> jvmOptions, Object... args) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dfloorplan.root=" + System.getProperty("floorplan.root"),
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(jvmOptions);
+        command.add(Main.class.getName());
+        Arrays.stream(args).map(String::valueOf).forEach(command::add);
+        return new ProcessBuilder(command);
     }
 
     private static String text(ByteArrayOutputStream stream) {

@@ -1,7 +1,11 @@
 package dev.floorplan.dsl.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Follows the brackets of a file, and says how deep each line stands. Depths count levels, not columns. */
 final class Indentation {
@@ -14,6 +18,7 @@ final class Indentation {
     private static final Bracket FILE = new Bracket(-1, true);
 
     private final Deque<Bracket> open = new ArrayDeque<>();
+    private final NavigableMap<Integer, Integer> depthByOffset = new TreeMap<>();
     private int lineDepth;
     /** The depth of the line on which the current declaration or step began. */
     private int entryDepth;
@@ -23,7 +28,12 @@ final class Indentation {
         Bracket inner = open.isEmpty() ? FILE : open.element();
         if (first.is("}", ")", "]")) {
             return inner.depth();
-        } else if (first.opensEntry() || !inner.holdsEntries()) {
+        } else if (first.operandOffset().isPresent()) {
+            int operandDepth = requireNonNull(
+                            depthByOffset.floorEntry(first.operandOffset().getAsInt()))
+                    .getValue();
+            return Math.max(operandDepth, inner.depth()) + 1;
+        } else if (first.role() == Token.Role.ENTRY || !inner.holdsEntries()) {
             return inner.depth() + 1;
         }
         boolean continuesBlock = first.is("{") || (first.is("else") && first.standsIn("IfStmt"));
@@ -37,7 +47,8 @@ final class Indentation {
 
     void startLine(Token first) {
         lineDepth = of(first);
-        if (first.opensEntry()) {
+        depthByOffset.put(first.node().getOffset(), lineDepth);
+        if (first.role() != Token.Role.OTHER) {
             entryDepth = lineDepth;
         }
     }

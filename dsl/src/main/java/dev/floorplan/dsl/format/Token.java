@@ -1,5 +1,6 @@
 package dev.floorplan.dsl.format;
 
+import dev.floorplan.dsl.syntax.BinaryExpr;
 import dev.floorplan.dsl.syntax.CaseSyntax;
 import dev.floorplan.dsl.syntax.CasesStmt;
 import dev.floorplan.dsl.syntax.ChangeDecl;
@@ -11,22 +12,29 @@ import dev.floorplan.dsl.syntax.LiteralDecl;
 import dev.floorplan.dsl.syntax.SizeEntry;
 import dev.floorplan.dsl.syntax.StepSyntax;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A word, a sign or a comment, with the white space that the author put before it.
- *
- * @param opensEntry whether it is the first token of a declaration, step, member or the like
- */
-record Token(String text, INode node, int breaksBefore, boolean spaceBefore, boolean isComment, boolean opensEntry) {
+/** A word, a sign or a comment, with the white space that the author put before it. */
+record Token(String text, INode node, Role role, int breaksBefore, boolean spaceBefore) {
+    enum Role {
+        /** The first token of a declaration, step, member or the like. */
+        ENTRY,
+        /** The first token of a statement that has a label, and perhaps remarks, before it. */
+        LABELLED,
+        COMMENT,
+        OTHER
+    }
+
     private static final List<Class<?>> ENTRIES = List.of(
             Declaration.class,
             ChangeDecl.class,
@@ -38,10 +46,13 @@ record Token(String text, INode node, int breaksBefore, boolean spaceBefore, boo
             CaseSyntax.class);
 
     static List<Token> of(FloorFile file) {
-        Set<Integer> entries = new HashSet<>();
+        Map<Integer, Role> starts = new HashMap<>();
         file.eAllContents().forEachRemaining(part -> {
             if (ENTRIES.stream().anyMatch(type -> type.isInstance(part))) {
-                entries.add(NodeModelUtils.getNode(part).getOffset());
+                starts.put(offset(part), Role.ENTRY);
+            }
+            if (part instanceof StepSyntax step) {
+                starts.put(offset(step.getStatement()), afterRemarks(step.getLabel()));
             }
         });
         List<Token> tokens = new ArrayList<>();
@@ -54,14 +65,16 @@ record Token(String text, INode node, int breaksBefore, boolean spaceBefore, boo
                 gap += text;
             } else {
                 int breaks = (int) gap.chars().filter(c -> c == '\n').count();
-                boolean opensEntry = entries.contains(leaf.getTotalOffset())
-                        || (text.equals("otherwise") && owner(leaf) instanceof CasesStmt);
-                tokens.add(new Token(text.stripTrailing(), leaf, breaks, !gap.isEmpty(), leaf.isHidden(), opensEntry));
+                tokens.add(new Token(text.stripTrailing(), leaf, role(leaf, starts), breaks, !gap.isEmpty()));
                 // The lexer counts the line break as part of a line comment.
                 gap = text.endsWith("\n") ? "\n" : "";
             }
         }
         return tokens;
+    }
+
+    boolean isComment() {
+        return role == Role.COMMENT;
     }
 
     boolean is(String... candidates) {
@@ -77,6 +90,33 @@ record Token(String text, INode node, int breaksBefore, boolean spaceBefore, boo
     /** Whether the token is a direct part of a construct of this type. */
     boolean belongsTo(Class<? extends EObject> type) {
         return type.isInstance(owner(node));
+    }
+
+    /** For a binary operator, the offset at which its left operand starts. */
+    OptionalInt operandOffset() {
+        return !isComment() && owner(node) instanceof BinaryExpr binary
+                ? OptionalInt.of(offset(binary.getLeft()))
+                : OptionalInt.empty();
+    }
+
+    private static Role role(ILeafNode leaf, Map<Integer, Role> starts) {
+        if (leaf.isHidden()) {
+            return Role.COMMENT;
+        } else if (leaf.getText().equals("otherwise") && owner(leaf) instanceof CasesStmt) {
+            return Role.ENTRY;
+        } else if (leaf.getText().equals("when") && owner(leaf) instanceof CaseSyntax branch) {
+            return afterRemarks(branch.getLabel());
+        }
+        return starts.getOrDefault(leaf.getTotalOffset(), Role.OTHER);
+    }
+
+    /** A statement lines up with its remarks as a declaration does with its clause, unless a label leads both. */
+    private static Role afterRemarks(@Nullable String label) {
+        return label == null ? Role.ENTRY : Role.LABELLED;
+    }
+
+    private static int offset(EObject part) {
+        return NodeModelUtils.findActualNodeFor(part).getOffset();
     }
 
     private static EObject owner(INode node) {
