@@ -1,0 +1,175 @@
+package dev.floorplan.generator.java.node;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.ConstantValues;
+import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/** Generates a node's {@code Config}. It is no record, so that a new option changes no public constructor. */
+final class ConfigClass {
+    private final NodePlan plan;
+    private final List<Node.Option> options;
+    private final ClassName name;
+    private final ClassName builder;
+
+    ConfigClass(NodePlan plan) {
+        this.plan = plan;
+        this.options = plan.node().options();
+        this.name = plan.names().configClass();
+        this.builder = name.nestedClass("Builder");
+    }
+
+    TypeSpec generate() {
+        TypeSpec.Builder config = TypeSpec.classBuilder(name)
+                .addJavadoc("The node's options. It is immutable, and any number of nodes can share one.\n")
+                .addModifiers(PUBLIC, STATIC, FINAL)
+                .addMethod(constructor())
+                .addMethod(MethodSpec.methodBuilder("builder")
+                        .addJavadoc("A builder that holds each option's default.\n")
+                        .addModifiers(PUBLIC, STATIC)
+                        .returns(builder)
+                        .addStatement("return new $T()", builder)
+                        .build())
+                .addMethod(toBuilder());
+        for (Node.Option option : options) {
+            config.addField(type(option), name(option), PRIVATE, FINAL)
+                    .addMethod(MethodSpec.methodBuilder(name(option))
+                            .addJavadoc(Javadoc.of(
+                                    plan.home().spec(), option.origin(), "The option " + option.name() + "."))
+                            .addModifiers(PUBLIC)
+                            .returns(type(option))
+                            .addStatement("return $L", name(option))
+                            .build());
+        }
+        return config.addMethods(valueMethods()).addType(builder()).build();
+    }
+
+    private MethodSpec constructor() {
+        MethodSpec.Builder constructor =
+                MethodSpec.constructorBuilder().addModifiers(PRIVATE).addParameter(builder, "builder");
+        for (Node.Option option : options) {
+            if (isRequired(option)) {
+                constructor.addStatement(
+                        "this.$1L = $2T.given(builder.$1L, $3S)",
+                        name(option),
+                        plan.home().checksClass(),
+                        label(option));
+            } else {
+                constructor.addStatement("this.$1L = builder.$1L", name(option));
+            }
+        }
+        return constructor.build();
+    }
+
+    private MethodSpec toBuilder() {
+        CodeBlock.Builder chain = CodeBlock.builder().add("return builder()");
+        options.forEach(option -> chain.add("$Z.$1L($1L)", name(option)));
+        return MethodSpec.methodBuilder("toBuilder")
+                .addJavadoc("A builder that starts from these options.\n")
+                .addModifiers(PUBLIC)
+                .returns(builder)
+                .addStatement(chain.build())
+                .build();
+    }
+
+    private List<MethodSpec> valueMethods() {
+        CodeBlock.Builder equal = CodeBlock.builder().add("return other instanceof $T", name);
+        CodeBlock.Builder text =
+                CodeBlock.builder().add("return new $T($S, $S, $S)", StringJoiner.class, ", ", "Config[", "]");
+        List<CodeBlock> fields = new ArrayList<>();
+        if (!options.isEmpty()) {
+            equal.add(" that");
+        }
+        for (Node.Option option : options) {
+            equal.add("\n&& $1T.equals(this.$2L, that.$2L)", Objects.class, name(option));
+            text.add("\n.add($S + $L)", name(option) + "=", name(option));
+            fields.add(CodeBlock.of("$L", name(option)));
+        }
+        return List.of(
+                Signatures.override("equals", TypeName.BOOLEAN)
+                        .addModifiers(PUBLIC)
+                        .addParameter(Object.class, "other")
+                        .addStatement(equal.build())
+                        .build(),
+                Signatures.override("hashCode", TypeName.INT)
+                        .addModifiers(PUBLIC)
+                        .addStatement("return $T.hash($L)", Objects.class, Fragment.commaSeparated(fields))
+                        .build(),
+                Signatures.override("toString", ClassName.get(String.class))
+                        .addModifiers(PUBLIC)
+                        .addStatement(text.add("\n.toString()").build())
+                        .build());
+    }
+
+    private TypeSpec builder() {
+        TypeSpec.Builder type = TypeSpec.classBuilder(builder)
+                .addJavadoc(
+                        "Sets options one by one. A value out of range throws {@link $T}.\n",
+                        IllegalArgumentException.class)
+                .addModifiers(PUBLIC, STATIC, FINAL)
+                .addMethod(Signatures.privateConstructor());
+        ConstantValues constants = new ConstantValues(plan.types());
+        for (Node.Option option : options) {
+            FieldSpec.Builder field =
+                    FieldSpec.builder(isRequired(option) ? type(option).box() : type(option), name(option), PRIVATE);
+            Expr initial = option.defaultValue();
+            if (initial != null) {
+                field.initializer(constants.of(initial));
+            }
+            String values = "Sets " + option.name() + ", of type "
+                    + option.type().describe() + "." + (isRequired(option) ? " It has no default." : "");
+            type.addField(field.build())
+                    .addMethod(MethodSpec.methodBuilder(name(option))
+                            .addJavadoc(Javadoc.paragraphs(
+                                    List.of(values, option.origin().doc())))
+                            .addModifiers(PUBLIC)
+                            .returns(builder)
+                            .addParameter(type(option), name(option))
+                            .addCode(plan.home().checks().admit(option.type(), name(option), label(option)))
+                            .addStatement("this.$1L = $1L", name(option))
+                            .addStatement("return this")
+                            .build());
+        }
+        return type.addMethod(MethodSpec.methodBuilder("build")
+                        .addJavadoc("Builds the config.\n\n")
+                        .addJavadoc(
+                                "@throws $T if an option without a default was not set\n", IllegalStateException.class)
+                        .addModifiers(PUBLIC)
+                        .returns(name)
+                        .addStatement("return new $T(this)", name)
+                        .build())
+                .build();
+    }
+
+    private static boolean isRequired(Node.Option option) {
+        return option.defaultValue() == null && !(option.type() instanceof Type.Maybe);
+    }
+
+    private String name(Node.Option option) {
+        return plan.names().option(option.name());
+    }
+
+    private String label(Node.Option option) {
+        return "option " + option.name() + " of " + plan.node().name();
+    }
+
+    private TypeName type(Node.Option option) {
+        return plan.types().of(option.type());
+    }
+}

@@ -1,0 +1,214 @@
+package dev.floorplan.generator.java.node;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.ConstantValues;
+import dev.floorplan.generator.java.JavaNames;
+import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes expressions as Java. */
+final class ExpressionWriter {
+    private final Scope scope;
+    private final JavaTypes types;
+    private final ConstantValues constants;
+
+    ExpressionWriter(Scope scope) {
+        this.scope = scope;
+        this.types = scope.home().types();
+        this.constants = new ConstantValues(types);
+    }
+
+    static boolean isTrue(Expr expr) {
+        return expr instanceof Expr.BoolLiteral literal && literal.value();
+    }
+
+    /** Whether it is so cheap and short that it can be written twice. */
+    static boolean isSimple(Expr expr) {
+        if (expr instanceof Expr.Member || expr instanceof Expr.Unwrap || expr instanceof Expr.Widen) {
+            return isSimple(Walk.children(expr).get(0));
+        }
+        return Walk.children(expr).isEmpty() && !(expr instanceof Expr.Call || expr instanceof Expr.Instances);
+    }
+
+    /** For a place that gives the expression its type: an assignment, an argument or a result. */
+    CodeBlock value(Expr expr) {
+        if (expr instanceof Expr.Some some) {
+            return value(some.value());
+        }
+        return expr instanceof Expr.Elements elements && elements.elements().isEmpty()
+                ? constants.of(expr)
+                : write(expr).code();
+    }
+
+    CodeBlock values(List<Expr> expressions) {
+        return Fragment.commaSeparated(expressions.stream().map(this::value).toList());
+    }
+
+    Fragment write(Expr expr) {
+        if (expr instanceof Expr.Apply apply) {
+            return new OperatorWriter(this, scope).write(apply);
+        } else if (expr instanceof Expr.Query query) {
+            return query(query);
+        } else if (expr instanceof Expr.Conditional conditional) {
+            return choice(write(conditional.condition()), conditional.whenTrue(), conditional.whenFalse());
+        } else if (expr instanceof Expr.Local local) {
+            return scope.local(local.name());
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Some some) {
+            return write(some.value());
+        } else if (expr instanceof Expr.Unwrap unwrap) {
+            return unwrap(unwrap);
+        } else if (expr instanceof Expr.Widen widen) {
+            return Fragment.prefix("(long) ", write(widen.value()));
+        } else if (expr instanceof Expr.Elements elements) {
+            return elements(elements);
+        } else if (expr instanceof Expr.Member || expr instanceof Expr.Construct || expr instanceof Expr.With) {
+            return record(expr);
+        } else if (expr instanceof Expr.ConstantRef constant) {
+            ClassName holder = types.names().support(SupportType.CONSTANTS);
+            return typed(expr, "$T.$L", holder, types.names().constant(constant.name()));
+        } else if (expr instanceof Expr.TextLiteral text && text.value().contains("\n")) {
+            // JavaPoet writes one string for each line, and adds them.
+            return new Fragment(constants.of(expr), Fragment.Binding.SUM, false);
+        } else if (expr instanceof Expr.BoolLiteral
+                || expr instanceof Expr.IntLiteral
+                || expr instanceof Expr.TextLiteral
+                || expr instanceof Expr.EnumLiteral
+                || expr instanceof Expr.None) {
+            return typed(expr, "$L", constants.of(expr));
+        }
+        return nodeData(expr);
+    }
+
+    /** As {@link #write}, but never of a primitive type, so that it can meet null. */
+    Fragment boxed(Expr expr) {
+        Fragment fragment = write(expr);
+        return fragment.primitive()
+                ? Fragment.reference("$T.valueOf($L)", types.boxed(expr.type()), fragment.code())
+                : fragment;
+    }
+
+    /** Java unboxes both branches if one is primitive, which must not happen to a branch that can be null. */
+    Fragment choice(Fragment condition, Expr whenTrue, Expr whenFalse) {
+        boolean optional = whenFalse.type() instanceof Type.Maybe;
+        Fragment first = optional && !(whenFalse instanceof Expr.None) ? boxed(whenTrue) : write(whenTrue);
+        Fragment second = optional && !(whenTrue instanceof Expr.None) ? boxed(whenFalse) : write(whenFalse);
+        return Fragment.conditional(condition, first, second, !optional && (first.primitive() || second.primitive()));
+    }
+
+    /** A name or call whose Java type is the usual one for the expression's type. */
+    Fragment typed(Expr expr, String format, Object... arguments) {
+        return types.of(expr.type()).isPrimitive()
+                ? Fragment.primitive(format, arguments)
+                : Fragment.reference(format, arguments);
+    }
+
+    private Fragment unwrap(Expr.Unwrap unwrap) {
+        if (unwrap.value() instanceof Expr.None) {
+            return Fragment.reference("(($T) null)", types.boxed(unwrap.type()));
+        }
+        Fragment value = write(unwrap.value());
+        TypeName type = types.of(unwrap.type());
+        // Left boxed, the result of a generic method could steer overload resolution wrong.
+        return type.isPrimitive() && !value.primitive() && !isSimple(unwrap.value())
+                ? Fragment.primitive("$L.$TValue()", value.asReceiver(), type)
+                : value;
+    }
+
+    private Fragment elements(Expr.Elements elements) {
+        if (elements.elements().isEmpty() && types.of(elements.type()) instanceof ParameterizedTypeName generic) {
+            CodeBlock arguments = generic.typeArguments().stream()
+                    .map(argument -> CodeBlock.of("$T", argument))
+                    .collect(CodeBlock.joining(", "));
+            return Fragment.reference("$T.<$L>of()", generic.rawType(), arguments);
+        }
+        boolean flags = elements.type() instanceof Type.FlagsRef;
+        List<CodeBlock> each = elements.elements().stream()
+                .map(this::write)
+                .map(element -> flags ? element.asReceiver() : element.code())
+                .toList();
+        return Fragment.reference("$L", constants.collection(elements.type(), each));
+    }
+
+    private Fragment record(Expr expr) {
+        JavaNames names = types.names();
+        if (expr instanceof Expr.Member member) {
+            String accessor = names.member(member.target().type().describe(), member.name());
+            return typed(expr, "$L.$L()", write(member.target()).asReceiver(), accessor);
+        } else if (expr instanceof Expr.With with) {
+            CodeBlock.Builder copy = write(with.target()).asReceiver().toBuilder();
+            for (Expr.MemberValue change : with.changes()) {
+                copy.add("$Z.$L($L)", names.wither(with.type().name(), change.name()), value(change.value()));
+            }
+            return Fragment.reference("$L", copy.build());
+        }
+        return Fragment.reference("new $T($L)", types.of(expr.type()), values(Walk.children(expr)));
+    }
+
+    private Fragment call(Expr.Call call) {
+        CodeBlock arguments = values(call.arguments());
+        if (call.owner() == null) {
+            NodePackage home = scope.home();
+            return typed(call, "$T.$L($L)", home.functionsClass(), home.function(call.function()), arguments);
+        }
+        Owner owner = scope.plan().owner(call.owner());
+        return typed(call, "$L($L)", scope.reach(owner, owner.function(call.function())), arguments);
+    }
+
+    private Fragment nodeData(Expr expr) {
+        NodePlan plan = scope.plan();
+        if (expr instanceof Expr.OptionRef option) {
+            return typed(expr, "$L.$L()", scope.inNode("config"), plan.names().option(option.name()));
+        } else if (expr instanceof Expr.VariableRef variable) {
+            Owner owner = plan.owner(variable.machine());
+            return typed(expr, "$L", scope.reach(owner, owner.variable(variable.name())));
+        } else if (expr instanceof Expr.OwnKey key) {
+            return typed(expr, "$L", plan.owner(key.machine()).key());
+        } else if (expr instanceof Expr.Running running) {
+            Owner owner = plan.owner(running.machine());
+            return typed(expr, "$L", scope.reach(owner, owner.running(running.timer())));
+        } else if (expr instanceof Expr.Instances instances) {
+            return typed(expr, "$L.keys()", scope.instances(instances.machine()));
+        } else if (expr instanceof Expr.HasInstance has) {
+            return typed(expr, "$L.has($L)", scope.instances(has.machine()), value(has.key()));
+        }
+        Expr.InstanceVariable variable = (Expr.InstanceVariable) expr;
+        return Fragment.reference(
+                "$1L.read($2L, $3L -> $3L.$4L)",
+                scope.instances(variable.machine()),
+                value(variable.key()),
+                scope.block().fresh(variable.machine()),
+                plan.owner(variable.machine()).variable(variable.name()));
+    }
+
+    private Fragment query(Expr.Query query) {
+        Scope inner = scope.block();
+        String element = inner.declare(query.element().name(), false);
+        ExpressionWriter body = new ExpressionWriter(inner);
+        List<CodeBlock> arguments = new ArrayList<>();
+        arguments.add(write(query.source()).code());
+        arguments.add(CodeBlock.of("$L -> $L", element, body.value(query.filter())));
+        boolean yieldsElement = query.result() instanceof Expr.Local local
+                && local.name().equals(query.element().name());
+        if (!yieldsElement && (query.kind() == Expr.Query.Kind.FIND || query.kind() == Expr.Query.Kind.SELECT)) {
+            arguments.add(
+                    CodeBlock.of("$L -> $L", element, body.write(query.result()).code()));
+        }
+        return typed(
+                query,
+                "$T.$L($L)",
+                scope.home().runtime(RuntimeType.VALUES),
+                query.kind().name().toLowerCase(Locale.ROOT),
+                Fragment.commaSeparated(arguments));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.floorplan.generator.java.node;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.List;
+
+/**
+ * A Java expression.
+ *
+ * @param primitive whether its Java type is primitive, which decides how it is compared and whether it can be null
+ */
+record Fragment(CodeBlock code, Binding binding, boolean primitive) {
+    /** How tightly an expression holds together, loosest first. */
+    enum Binding {
+        CONDITIONAL,
+        OR,
+        AND,
+        EQUALITY,
+        RELATION,
+        SUM,
+        PRODUCT,
+        PREFIX,
+        PRIMARY
+    }
+
+    /** A name, literal or call of a reference type. */
+    static Fragment reference(String format, Object... arguments) {
+        return new Fragment(CodeBlock.of(format, arguments), Binding.PRIMARY, false);
+    }
+
+    /** A name, literal or call of a primitive type. */
+    static Fragment primitive(String format, Object... arguments) {
+        return new Fragment(CodeBlock.of(format, arguments), Binding.PRIMARY, true);
+    }
+
+    static Fragment prefix(String operator, Fragment operand) {
+        return new Fragment(CodeBlock.of("$L$L", operator, operand.within(Binding.PREFIX)), Binding.PREFIX, true);
+    }
+
+    /** A left-associative operation with a primitive result. */
+    static Fragment infix(Fragment left, String operator, Binding binding, Fragment right) {
+        boolean logical = binding == Binding.AND || binding == Binding.OR;
+        return new Fragment(
+                CodeBlock.of(
+                        logical ? "$L$W$L $L" : "$L $L $L",
+                        left.operandOf(binding, binding != Binding.EQUALITY),
+                        operator,
+                        right.operandOf(binding, logical)),
+                binding,
+                true);
+    }
+
+    static Fragment and(Fragment left, Fragment right) {
+        return infix(left, "&&", Binding.AND, right);
+    }
+
+    static Fragment or(Fragment left, Fragment right) {
+        return infix(left, "||", Binding.OR, right);
+    }
+
+    static Fragment conditional(Fragment condition, Fragment whenTrue, Fragment whenFalse, boolean primitive) {
+        return new Fragment(
+                CodeBlock.of(
+                        "$L$W? $L$W: $L", condition.within(Binding.OR), whenTrue.within(Binding.OR), whenFalse.code()),
+                Binding.CONDITIONAL,
+                primitive);
+    }
+
+    static CodeBlock commaSeparated(List<CodeBlock> items) {
+        return CodeBlock.join(items, ",$W");
+    }
+
+    /** The code, in brackets if it binds more loosely than its place needs. */
+    CodeBlock within(Binding needed) {
+        return binding.compareTo(needed) < 0 ? CodeBlock.of("($L)", code) : code;
+    }
+
+    CodeBlock asReceiver() {
+        return within(Binding.PRIMARY);
+    }
+
+    /** {@code chains} says whether an operation of the same kind can stand here without brackets. */
+    private CodeBlock operandOf(Binding operation, boolean chains) {
+        // Java needs no brackets around an "and" in an "or", but readers do.
+        boolean unclear = (binding == operation && !chains) || (operation == Binding.OR && binding == Binding.AND);
+        return unclear ? CodeBlock.of("($L)", code) : within(operation);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.floorplan.generator.java.node;
+
+import dev.floorplan.ir.Action;
+import dev.floorplan.ir.Block;
+import dev.floorplan.ir.Handler;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Trigger;
+import dev.floorplan.ir.Walk;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the handlers that can be refused after they have changed something, with all the signals that follow from them.
+ * Only those pay for a journal. Every doubt is settled in favour of keeping one.
+ */
+final class Hazards {
+    /** A longer chain of signals is taken to be endless, which bounds the depth of the search. */
+    private static final int LONGEST_CHAIN = 16;
+
+    private final Node node;
+    private final SizeBounds sizes;
+    private final IdentityHashMap<Block, Summary> routines = new IdentityHashMap<>();
+    private final Map<Delivery, Summary> deliveries = new HashMap<>();
+    private int chain;
+
+    private record Delivery(String machine, String signal) {}
+
+    /**
+     * What some steps may do.
+     *
+     * @param signals the most signals that they can lead to, directly or not
+     * @param defers whether they can leave work for after the handler
+     */
+    private record Summary(boolean fails, boolean changes, boolean failsAfterChange, long signals, boolean defers) {
+        static final Summary NOTHING = new Summary(false, false, false, 0, false);
+        static final Summary FAILS = new Summary(true, false, false, 0, false);
+        static final Summary CHANGES = new Summary(false, true, false, 0, false);
+        static final Summary ENDS = new Summary(false, true, false, 0, true);
+        static final Summary ENDLESS = new Summary(true, true, true, SizeBounds.UNBOUNDED, true);
+
+        Summary then(Summary next) {
+            return join(next, changes && next.fails, signals + next.signals);
+        }
+
+        Summary or(Summary other) {
+            return join(other, false, Math.max(signals, other.signals));
+        }
+
+        Summary times(long rounds) {
+            return join(this, changes && fails, signals * rounds);
+        }
+
+        private Summary join(Summary other, boolean newHazard, long allSignals) {
+            return new Summary(
+                    fails || other.fails,
+                    changes || other.changes,
+                    failsAfterChange || other.failsAfterChange || newHazard,
+                    SizeBounds.capped(allSignals),
+                    defers || other.defers);
+        }
+    }
+
+    Hazards(SizeBounds sizes) {
+        this.node = sizes.node();
+        this.sizes = sizes;
+    }
+
+    boolean needsJournal(Handler handler) {
+        Summary summary = routine(handler.body());
+        return summary.failsAfterChange() || summary.signals() > Node.SIGNAL_LIMIT;
+    }
+
+    /** Whether the handler can queue a signal or end its machine. */
+    boolean defersWork(Handler handler) {
+        return routine(handler.body()).defers();
+    }
+
+    private Summary routine(Block body) {
+        Summary summary = routines.get(body);
+        if (summary == null) {
+            summary = steps(body.steps());
+            routines.put(body, summary);
+        }
+        return summary;
+    }
+
+    private Summary steps(List<Step> steps) {
+        Summary summary = Summary.NOTHING;
+        for (Step step : steps) {
+            summary = summary.then(action(step.action()));
+        }
+        return summary;
+    }
+
+    private Summary action(Action action) {
+        if (action instanceof Action.Refuse) {
+            return Summary.FAILS;
+        } else if (action instanceof Action.Create
+                || (action instanceof Action.Assign assign && sizes.mayPassLimit(assign))) {
+            return Summary.FAILS.then(Summary.CHANGES);
+        } else if (action instanceof Action.Sequence sequence) {
+            return steps(sequence.steps());
+        } else if (action instanceof Action.For loop) {
+            return steps(loop.body().steps()).times(sizes.of(loop.source()));
+        } else if (action instanceof Action.If || action instanceof Action.Cases) {
+            Summary summary = Summary.NOTHING;
+            for (Block branch : Walk.branches(action)) {
+                summary = summary.or(steps(branch.steps()));
+            }
+            return summary;
+        } else if (action instanceof Action.Call call) {
+            return routine(node.procedure(call).body());
+        } else if (action instanceof Action.Signal signal) {
+            Summary later = delivery(new Delivery(signal.machine(), signal.signal()));
+            return new Summary(later.fails(), true, later.fails(), SizeBounds.capped(later.signals() + 1), true);
+        } else if (action instanceof Action.End) {
+            return Summary.ENDS;
+        }
+        boolean inert = action instanceof Action.Let
+                || action instanceof Action.Done
+                || action instanceof Action.Skip
+                || action instanceof Action.Stay;
+        return inert ? Summary.NOTHING : Summary.CHANGES;
+    }
+
+    private Summary delivery(Delivery delivery) {
+        Summary known = deliveries.get(delivery);
+        if (known != null) {
+            return known;
+        } else if (chain == LONGEST_CHAIN) {
+            return Summary.ENDLESS;
+        }
+        // A search that comes back to this entry has found a cycle.
+        deliveries.put(delivery, Summary.ENDLESS);
+        chain++;
+        Summary summary = Summary.NOTHING;
+        Trigger trigger = new Trigger.Signal(delivery.signal());
+        for (Handler handler : node.handlers()) {
+            if (handler.trigger().equals(trigger) && delivery.machine().equals(handler.machine())) {
+                summary = summary.or(routine(handler.body()));
+            }
+        }
+        chain--;
+        deliveries.put(delivery, summary);
+        return summary;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.floorplan.generator.java.node;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.JavaFiles;
+import dev.floorplan.generator.java.JavaNames;
+import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.ValueChecks;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Wire;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The package {@code <package>.node}: the names of its classes, and the files that all its nodes share. */
+final class NodePackage {
+    /** A node's class cannot share a name with a class inside it, or with one that the fixed classes use unqualified. */
+    private static final List<String> RESERVED =
+            List.of("Config", "Snapshot", "Output", "Ports", "Timers", "Error", "SpecFunctions");
+
+    private final JavaTypes types;
+
+    /** The spec as {@link JavaFiles} should see it: with this package as its own. */
+    private final Spec located;
+
+    private final Map<String, ClassName> nodeClasses = new HashMap<>();
+    private final Namespace classes;
+    private final Map<String, String> functions = new HashMap<>();
+
+    NodePackage(JavaTypes types) {
+        this.types = types;
+        Spec spec = types.spec();
+        this.located = new Spec(
+                spec.name(),
+                spec.title(),
+                spec.javaPackage() + ".node",
+                spec.changes(),
+                spec.clauses(),
+                spec.enums(),
+                spec.records(),
+                spec.constants(),
+                spec.wire(),
+                spec.functions(),
+                spec.nodes());
+        this.classes = Namespace.ofClasses(
+                Stream.concat(RESERVED.stream(), Stream.of(RuntimeType.values()).map(RuntimeType::simpleName))
+                        .toList());
+        for (Node node : spec.nodes()) {
+            nodeClasses.put(node.name(), claim(types.names().type(node.name()).simpleName(), ""));
+        }
+        Namespace methods = Namespace.reserving();
+        spec.functions().forEach(function -> functions.put(function.name(), methods.claim(member(function.name()))));
+    }
+
+    JavaTypes types() {
+        return types;
+    }
+
+    Spec spec() {
+        return types.spec();
+    }
+
+    ClassName nodeClass(Node node) {
+        return Objects.requireNonNull(nodeClasses.get(node.name()));
+    }
+
+    ClassName claim(String stem, String suffix) {
+        return named(classes.claim(JavaNames.capitalized(stem), suffix));
+    }
+
+    ClassName runtime(RuntimeType type) {
+        return named(type.simpleName());
+    }
+
+    ClassName checksClass() {
+        return named(SupportType.CHECKS.simpleName());
+    }
+
+    ValueChecks checks() {
+        return new ValueChecks(new JavaTypes(located));
+    }
+
+    ClassName functionsClass() {
+        return named("SpecFunctions");
+    }
+
+    String function(String name) {
+        return Objects.requireNonNull(functions.get(name), name);
+    }
+
+    /** A spec without messages has no interface for them, and no port ever takes one. */
+    ClassName messageClass() {
+        Wire wire = spec().wire();
+        return wire == null || wire.messages().isEmpty()
+                ? ClassName.OBJECT
+                : types.names().support(SupportType.MESSAGE);
+    }
+
+    /** A field, method or local named after something in the spec. Different names may give the same result. */
+    String member(String name) {
+        return types.names().identifier(Namespace.lowerCamel(name));
+    }
+
+    GeneratedFile file(TypeSpec type) {
+        return JavaFiles.of(located, type);
+    }
+
+    List<GeneratedFile> runtimeFiles() {
+        List<GeneratedFile> files = new ArrayList<>();
+        for (RuntimeType type : RuntimeType.values()) {
+            GeneratedFile template = JavaFiles.fixed(located, RuntimeType.class, type.simpleName());
+            String content = template.content()
+                    .replace("${MessageClass}", messageClass().canonicalName())
+                    .replace("${Message}", messageClass().simpleName())
+                    .replace("${SIGNAL_LIMIT}", Integer.toString(Node.SIGNAL_LIMIT));
+            files.add(new GeneratedFile(template.path(), content));
+        }
+        files.add(JavaFiles.fixed(located, SupportType.CHECKS));
+        return files;
+    }
+
+    private ClassName named(String simpleName) {
+        return ClassName.get(located.javaPackage(), simpleName);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.floorplan.generator.java.node;
+
+/** A class of the node package that is the same for every spec. Its text is a resource beside this one. */
+enum RuntimeType {
+    NODE("Node"),
+    HOST("Host"),
+    OUTCOME("Outcome"),
+    PORT("Port"),
+    TIMER("Timer"),
+    CLAUSE("Clause"),
+    CLAUSE_LISTENER("ClauseListener"),
+    ENGINE("Engine"),
+    JOURNAL("Journal"),
+    INSTANCE("Instance"),
+    INSTANCES("Instances"),
+    REFUSAL("Refusal"),
+    VALUES("Values");
+
+    private final String simpleName;
+
+    RuntimeType(String simpleName) {
+        this.simpleName = simpleName;
+    }
+
+    String simpleName() {
+        return simpleName;
+    }
+}

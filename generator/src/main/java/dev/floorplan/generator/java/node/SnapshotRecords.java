@@ -1,0 +1,100 @@
+package dev.floorplan.generator.java.node;
+
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.ir.Machine;
+import dev.floorplan.ir.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Generates a node's {@code Snapshot} record, and inside it one record for each machine. */
+final class SnapshotRecords {
+    private final NodePlan plan;
+    private final JavaTypes types;
+
+    /** {@code check} is the statements that admit a value, in the compact constructor. */
+    private record Component(ParameterSpec parameter, CodeBlock check) {}
+
+    SnapshotRecords(NodePlan plan) {
+        this.plan = plan;
+        this.types = plan.types();
+    }
+
+    TypeSpec generate() {
+        TypeSpec.Builder snapshot = record(plan.names().snapshotClass(), plan.root())
+                .addJavadoc("The whole state of a node: its variables, then its machines, each keyed one by key.\n");
+        for (Owner machine : plan.machines()) {
+            snapshot.addType(record(plan.names().snapshotClass(machine.name()), machine)
+                    .addJavadoc("The state, variables and running timers of $L.\n", machine.name())
+                    .build());
+        }
+        return snapshot.build();
+    }
+
+    /** A machine's state, the variables, then a machine's timers or a node's machines. */
+    List<ParameterSpec> components(Owner owner) {
+        return describe(owner).stream().map(Component::parameter).toList();
+    }
+
+    private TypeSpec.Builder record(ClassName name, Owner owner) {
+        CodeBlock checks = describe(owner).stream().map(Component::check).collect(CodeBlock.joining(""));
+        TypeSpec.Builder record = Signatures.publicRecord(name, components(owner));
+        return checks.isEmpty()
+                ? record
+                : record.addMethod(MethodSpec.compactConstructorBuilder()
+                        .addModifiers(PUBLIC)
+                        .addCode(checks)
+                        .build());
+    }
+
+    private List<Component> describe(Owner owner) {
+        Namespace names = Namespace.reserving();
+        List<Component> components = new ArrayList<>();
+        Machine machine = owner.machine();
+        if (machine != null) {
+            components.add(value(
+                    names, Machine.STATE, new Type.EnumRef(machine.states().name())));
+        }
+        owner.variables().forEach(variable -> components.add(value(names, variable.name(), variable.type())));
+        if (machine == null) {
+            plan.machines().forEach(each -> components.add(machine(names, each)));
+        } else {
+            machine.timers().forEach(timer -> components.add(value(names, timer.name() + " running", Type.BOOL)));
+        }
+        return components;
+    }
+
+    private Component value(Namespace names, String words, Type type) {
+        String name = names.claim(plan.home().member(words));
+        return new Component(
+                Signatures.parameter(types.of(type), name), plan.home().checks().admit(type, name, name));
+    }
+
+    private Component machine(Namespace names, Owner machine) {
+        String name = names.claim(plan.home().member(machine.name()));
+        ClassName record = plan.names().snapshotClass(machine.name());
+        CodeBlock.Builder check = CodeBlock.builder();
+        if (!machine.isKeyed()) {
+            check.addStatement("$T.requireNonNull($L, $S)", Objects.class, name, name);
+            return new Component(Signatures.parameter(record, name), check.build());
+        }
+        Type key = machine.keyParameter().type();
+        // Only the keys have a range to check, so any type without one can stand in for the values.
+        check.add(plan.home().checks().admit(new Type.MapOf(key, Type.BOOL), name, "a key of " + name))
+                .addStatement("$1L = $2T.unmodifiableMap(new $3T<>($1L))", name, Collections.class, TreeMap.class);
+        TypeName map = ParameterizedTypeName.get(ClassName.get(Map.class), types.boxed(key), record);
+        return new Component(Signatures.parameter(map, name), check.build());
+    }
+}

@@ -1,0 +1,218 @@
+package dev.floorplan.generator.java.node;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import dev.floorplan.generator.java.ConstantValues;
+import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.ir.Action;
+import dev.floorplan.ir.Block;
+import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Origin;
+import dev.floorplan.ir.Parameter;
+import dev.floorplan.ir.Remark;
+import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Variable;
+import dev.floorplan.ir.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the body of one handler or procedure as Java statements, with the labels and remarks of its steps. */
+final class StepWriter {
+    private final NodePlan plan;
+    private final Owner owner;
+    private final String clause;
+    private final CodeBlock.Builder code = CodeBlock.builder();
+
+    private StepWriter(Scope scope, Origin origin) {
+        this.plan = scope.plan();
+        this.owner = scope.owner();
+        this.clause = owner.clause(Objects.requireNonNull(origin.clause(), "every routine stands in a clause"));
+    }
+
+    static CodeBlock body(Scope scope, Origin origin, Block body) {
+        StepWriter writer = new StepWriter(scope, origin);
+        writer.code.addStatement("$L($L)", scope.inNode("fired"), writer.clause);
+        writer.steps(scope, body.steps());
+        return writer.code.build();
+    }
+
+    /** Returns whether Java sees a way past the steps. It rejects statements that follow when there is none. */
+    private boolean steps(Scope scope, List<Step> steps) {
+        for (Step step : steps) {
+            comment(step.label(), note(step.action()), step.remarks());
+            if (!action(scope, step.action())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String note(Action action) {
+        if (action instanceof Action.Skip skip) {
+            return "Nothing to do: " + Javadoc.sentence(skip.reason());
+        }
+        return action instanceof Action.Stay ? "The state stays as it is." : "";
+    }
+
+    private void comment(@Nullable String label, String note, List<Remark> remarks) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(label == null ? "" : "Step " + label + ".");
+        sentences.add(note);
+        remarks.forEach(remark -> sentences.add(
+                Javadoc.sentence((remark.kind() == Remark.Kind.REPAIR ? "Repair: " : "Inferred: ") + remark.text())));
+        Javadoc.lineComment(String.join(" ", sentences)).lines().forEach(line -> code.add("// $L\n", line));
+    }
+
+    private boolean action(Scope scope, Action action) {
+        if (action instanceof Action.Sequence sequence) {
+            return steps(scope.sequence(), sequence.steps());
+        } else if (action instanceof Action.If branch) {
+            return branch(scope, branch);
+        } else if (action instanceof Action.Cases cases) {
+            return cases(scope, cases);
+        } else if (action instanceof Action.Done) {
+            code.addStatement("return");
+            return false;
+        } else if (action instanceof Action.Refuse refuse) {
+            code.addStatement("throw new $T($S)", plan.runtime(RuntimeType.REFUSAL), refuse.reason());
+            return false;
+        } else if (action instanceof Action.For loop) {
+            loop(scope, loop);
+        } else if (!(action instanceof Action.Skip || action instanceof Action.Stay)) {
+            code.addStatement(statement(scope, action));
+        }
+        return true;
+    }
+
+    private boolean branch(Scope scope, Action.If first) {
+        ExpressionWriter expressions = new ExpressionWriter(scope);
+        code.beginControlFlow("if ($L)", expressions.value(first.condition()));
+        boolean continues = steps(scope.block(), first.then().steps());
+        List<Step> rest = first.otherwise().steps();
+        while (rest.size() == 1
+                && rest.get(0).label() == null
+                && rest.get(0).remarks().isEmpty()
+                && rest.get(0).action() instanceof Action.If next) {
+            code.nextControlFlow("else if ($L)", expressions.value(next.condition()));
+            continues |= steps(scope.block(), next.then().steps());
+            rest = next.otherwise().steps();
+        }
+        return otherwise(scope, rest) || continues;
+    }
+
+    private boolean cases(Scope scope, Action.Cases cases) {
+        boolean continues = false;
+        boolean first = true;
+        for (Action.Case each : cases.cases()) {
+            CodeBlock guard = new ExpressionWriter(scope).value(each.guard());
+            if (first) {
+                code.beginControlFlow("if ($L)", guard);
+            } else {
+                code.nextControlFlow("else if ($L)", guard);
+            }
+            first = false;
+            comment(each.label(), "", each.remarks());
+            continues |= steps(scope.block(), each.body().steps());
+        }
+        Block otherwise = cases.otherwise();
+        return otherwise(scope, otherwise == null ? List.of() : otherwise.steps()) || continues;
+    }
+
+    /** Closes a chain of branches. */
+    private boolean otherwise(Scope scope, List<Step> steps) {
+        if (!steps.isEmpty()) {
+            code.nextControlFlow("else");
+        }
+        boolean continues = steps(scope.block(), steps);
+        code.endControlFlow();
+        return continues;
+    }
+
+    private void loop(Scope scope, Action.For loop) {
+        CodeBlock source = new ExpressionWriter(scope).write(loop.source()).code();
+        Scope inner = scope.block();
+        ParameterSpec element = inner.declare(loop.element());
+        code.beginControlFlow("for ($T $N : $L)", element.type(), element, source);
+        boolean filtered = !ExpressionWriter.isTrue(loop.filter());
+        if (filtered) {
+            code.beginControlFlow("if ($L)", new ExpressionWriter(inner).value(loop.filter()));
+        }
+        steps(inner, loop.body().steps());
+        if (filtered) {
+            code.endControlFlow();
+        }
+        code.endControlFlow();
+    }
+
+    private CodeBlock statement(Scope scope, Action action) {
+        ExpressionWriter expressions = new ExpressionWriter(scope);
+        if (action instanceof Action.Let let) {
+            // The name is claimed first, as Java keeps it from the lambdas of its own initialiser.
+            ParameterSpec local =
+                    scope.declare(new Parameter(let.name(), let.value().type()));
+            return CodeBlock.of("$T $N = $L", local.type(), local, expressions.value(let.value()));
+        } else if (action instanceof Action.Assign assign) {
+            return assignment(scope, assign);
+        } else if (action instanceof Action.Send send) {
+            Expr peer = send.peer();
+            return CodeBlock.of(
+                    "$L($T.$L, $L,$W$L,$W$L)",
+                    scope.inNode("send"),
+                    plan.names().portsClass(),
+                    plan.names().port(send.port()),
+                    peer == null ? "0" : expressions.value(peer),
+                    expressions.value(send.message()),
+                    clause);
+        } else if (action instanceof Action.Notify notify) {
+            ClassName output = plan.names().outputClass(notify.output());
+            return CodeBlock.of(
+                    "$L(new $T($L))", scope.inNode("output"), output, expressions.values(notify.arguments()));
+        } else if (action instanceof Action.Enter enter) {
+            return CodeBlock.of("state = $L", state(plan, owner, enter.state()));
+        }
+        return CodeBlock.of("$L($L)", callee(scope, action), expressions.values(Walk.expressions(action)));
+    }
+
+    /** The method for an action whose expressions are that method's arguments. */
+    private String callee(Scope scope, Action action) {
+        if (action instanceof Action.Signal signal) {
+            return scope.inNode(plan.sender(signal.signal(), signal.machine()));
+        } else if (action instanceof Action.StartTimer start) {
+            return owner.operation("start", start.timer());
+        } else if (action instanceof Action.StopTimer stop) {
+            return owner.operation("stop", stop.timer());
+        } else if (action instanceof Action.Create create) {
+            return scope.inNode(plan.root().operation("create", create.machine()));
+        } else if (action instanceof Action.Call call) {
+            Owner target = plan.owner(call.owner());
+            return scope.reach(target, target.procedure(call.procedure()));
+        } else if (action instanceof Action.End) {
+            return "end";
+        }
+        throw new IllegalArgumentException("not a simple step: " + action);
+    }
+
+    private CodeBlock assignment(Scope scope, Action.Assign assign) {
+        Owner target = plan.owner(assign.machine());
+        CodeBlock value = new ExpressionWriter(scope).value(assign.value());
+        if (plan.sizes().mayPassLimit(assign)) {
+            value = limited(plan, plan.sizes().variable(assign.machine(), assign.variable()), value);
+        }
+        return CodeBlock.of("$L = $L", scope.reach(target, target.variable(assign.variable())), value);
+    }
+
+    static CodeBlock limited(NodePlan plan, Variable variable, CodeBlock value) {
+        return CodeBlock.of(
+                "$T.limited($L,$W$L, $S)", plan.runtime(RuntimeType.VALUES), value, variable.limit(), variable.name());
+    }
+
+    static CodeBlock state(NodePlan plan, Owner machine, String state) {
+        Type states = new Type.EnumRef(
+                Objects.requireNonNull(machine.machine()).states().name());
+        return new ConstantValues(plan.types()).of(new Expr.EnumLiteral(state, states));
+    }
+}
