@@ -53,8 +53,13 @@
         </includes>
       </resource>
       <resource>
-        <directory>../specs-tla/src/test/tla</directory>
-        <targetPath>dev/floorplan/cli/models</targetPath>
+        <directory>../specs-tla</directory>
+        <includes>
+          <include>src/test/tla/**</include>
+          <include>findings/**</include>
+          <include>mutants/**</include>
+        </includes>
+        <targetPath>dev/floorplan/cli/bundled</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -25,10 +25,10 @@ final class Bundled {
                         .toList());
     }
 
-    /** The folder of the models, which is {@code unpackTo} unless there is a checkout. */
-    static Path models(Path unpackTo) {
-        return inCheckout("specs-tla/src/test/tla")
-                .orElseGet(() -> OutputFolder.write(unpackTo, resources("dev/floorplan/cli/models"))
+    /** The project of the models, findings and mutants, which is {@code unpackTo} unless there is a checkout. */
+    static Path project(Path unpackTo) {
+        return inCheckout("specs-tla")
+                .orElseGet(() -> OutputFolder.write(unpackTo, resources("dev/floorplan/cli/bundled"))
                         .folder());
     }
 

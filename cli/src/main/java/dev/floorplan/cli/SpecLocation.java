@@ -40,13 +40,20 @@ record SpecLocation(@Nullable Path folder) {
         return folder == null ? Bundled.spec() : SourceFile.readAll(folder);
     }
 
-    /** The hand-written models that go with the spec, if any. The bundled ones may be unpacked below {@code work}. */
-    Optional<Path> models(Path work) {
+    /**
+     * The project around the spec, if any: the folder with its {@code src/test/tla}, {@code findings} and {@code
+     * mutants}. The bundled one may be unpacked below {@code work}.
+     */
+    Optional<Path> project(Path work) {
         if (folder == null) {
-            return Optional.of(Bundled.models(work.resolve("bundled-models")));
+            return Optional.of(Bundled.project(work.resolve("bundled")));
         }
         boolean inProject = folder.toAbsolutePath().normalize().endsWith(SPEC);
-        Path models = folder.resolve("../../..").resolve(MODELS).normalize();
-        return inProject && Files.isDirectory(models) ? Optional.of(models) : Optional.empty();
+        return inProject ? Optional.of(folder.resolve("../../..").normalize()) : Optional.empty();
+    }
+
+    /** The hand-written models that go with the spec, if any. */
+    Optional<Path> models(Path work) {
+        return project(work).map(project -> project.resolve(MODELS)).filter(Files::isDirectory);
     }
 }
