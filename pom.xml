@@ -228,6 +228,13 @@
 
   <profiles>
     <profile>
+      <!-- Builds the benchmarks and tests that their contenders agree. benchmarks/run measures. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Spotless and Error Prone on all code; -Xlint and NullAway on the main source. -->
       <id>lint</id>
       <build>
