@@ -24,8 +24,10 @@ public record Wire(
      * of its datagram; a framing always has one.
      *
      * @param align header, value and padding add up to a multiple of this many octets; always 1 for a packet
+     * @param critical a bool member of the framing: an unknown field that has it set makes its message an error
      */
-    public record Header(List<Item> items, int align, Origin origin) {}
+    public record Header(
+            List<Item> items, int align, @Nullable String critical, Origin origin) {}
 
     /** Items at fixed positions, then tagged fields in any order. {@code hasFields} holds even with no known slot. */
     public record Layout(List<Item> items, List<Slot> slots, boolean hasFields) {}

@@ -5,6 +5,7 @@ import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.AlignItem;
 import dev.floorplan.dsl.syntax.ConstantItem;
 import dev.floorplan.dsl.syntax.CountItem;
+import dev.floorplan.dsl.syntax.CriticalItem;
 import dev.floorplan.dsl.syntax.Item;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.Modifier;
@@ -76,7 +77,9 @@ final class Codings {
         }
         String home = item instanceof ReadingItem
                 ? "a field"
-                : item instanceof AlignItem ? "the framing" : "the packet or the framing";
+                : item instanceof AlignItem || item instanceof CriticalItem
+                        ? "the framing"
+                        : "the packet or the framing";
         throw reporter.fail(item, "this item belongs in " + home);
     }
 

@@ -4,6 +4,7 @@ import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.AlignItem;
 import dev.floorplan.dsl.syntax.BinaryExpr;
+import dev.floorplan.dsl.syntax.CriticalItem;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.dsl.syntax.FramingDecl;
 import dev.floorplan.dsl.syntax.Item;
@@ -12,6 +13,7 @@ import dev.floorplan.dsl.syntax.NameExpr;
 import dev.floorplan.dsl.syntax.NumberExpr;
 import dev.floorplan.dsl.syntax.PacketDecl;
 import dev.floorplan.dsl.syntax.TagItem;
+import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.List;
@@ -68,8 +70,11 @@ final class Headers {
                     .withHelp("add one such as \"length u8 = value\""));
         }
         AlignItem align = framing ? single(reporter, header, AlignItem.class, "alignment") : null;
-        List<Item> written =
-                items(header).stream().filter(item -> !item.equals(align)).toList();
+        CriticalItem critical =
+                framing ? single(reporter, header, CriticalItem.class, "rule for unknown fields") : null;
+        List<Item> written = items(header).stream()
+                .filter(item -> !item.equals(align) && !item.equals(critical))
+                .toList();
         List<Wire.Item> items = Failure.all(written, (Item item) -> item(item, framing, tagBits));
         Alignment.check(reporter, written, items);
         for (int i = 0; i < items.size(); i++) {
@@ -81,7 +86,18 @@ final class Headers {
             }
         }
         int octets = align == null ? 1 : (int) reporter.number(align, "octets", 1, 64);
-        return new Wire.Header(items, octets, header.origin());
+        return new Wire.Header(
+                items, octets, critical == null ? null : flag(critical, written, items), header.origin());
+    }
+
+    private String flag(CriticalItem critical, List<Item> written, List<Wire.Item> items) {
+        Location use = reporter.at(critical, "flag");
+        int position = items.indexOf(new Wire.Item.Value(critical.getFlag(), new Wire.Coding.Bits(1, Type.BOOL), null));
+        if (position < 0) {
+            throw reporter.fail(use, Reporter.quote(critical.getFlag()) + " is not a bool member of the framing");
+        }
+        context.symbols.use(reporter.nameOf(written.get(position)), use);
+        return critical.getFlag();
     }
 
     private Wire.Item item(Item item, boolean framing, int tagBits) {

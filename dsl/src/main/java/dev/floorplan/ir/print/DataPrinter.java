@@ -112,7 +112,8 @@ final class DataPrinter {
                         .max(Comparator.comparingInt(String::length))
                         .orElse(LayoutPrinter.item(item)));
         Stream<String> align = header.align() > 1 ? Stream.of("align " + header.align()) : Stream.empty();
-        braces(keyword, "", "", header.origin(), Stream.concat(items, align));
+        Stream<String> critical = Stream.ofNullable(header.critical()).map(flag -> "refuse unknown when " + flag);
+        braces(keyword, "", "", header.origin(), Stream.concat(items, Stream.concat(align, critical)));
     }
 
     private Stream<String> layout(String record, Wire.Layout layout) {
