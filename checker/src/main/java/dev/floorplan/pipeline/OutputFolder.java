@@ -105,8 +105,13 @@ public final class OutputFolder {
     static void removeEmptyFolders(Written written) throws IOException {
         for (String path : written.removed()) {
             for (Path parent = Path.of(path).getParent(); parent != null; parent = parent.getParent()) {
+                Path folder = written.folder().resolve(parent);
+                // Deleting a link would succeed however much is behind it.
+                if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                    break;
+                }
                 try {
-                    Files.deleteIfExists(written.folder().resolve(parent));
+                    Files.deleteIfExists(folder);
                 } catch (DirectoryNotEmptyException stillInUse) {
                     break;
                 }
