@@ -11,6 +11,8 @@ import java.util.List;
 
 /** One run of the command line in this JVM. Arguments may be paths. */
 record Cli(int status, String out, String err) {
+    static final Path ROOT = Path.of(System.getProperty("floorplan.root"));
+
     static Cli run(Object... args) {
         return withInput("", args);
     }
@@ -33,7 +35,7 @@ record Cli(int status, String out, String err) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Dfloorplan.root=" + System.getProperty("floorplan.root"),
+                "-Dfloorplan.root=" + ROOT,
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(jvmOptions);
