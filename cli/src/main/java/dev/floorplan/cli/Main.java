@@ -127,7 +127,13 @@ public final class Main {
 
     private static int wrongCall(ParameterException wrong, PrintWriter messages) {
         CommandLine command = wrong.getCommandLine();
-        messages.println("error: " + wrong.getMessage());
+        String message = wrong.getMessage();
+        if (command.getParent() == null
+                && wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            message = "\"" + unmatched.getUnmatched().get(0) + "\" is not a command";
+        }
+        messages.println("error: " + message);
         if (!UnmatchedArgumentException.printSuggestions(wrong, messages) && command.getParent() == null) {
             command.usage(messages);
         } else {

@@ -1,0 +1,103 @@
+package dev.floorplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.floorplan.dsl.SpecCompiler;
+import dev.floorplan.dsl.source.Diagnostic;
+import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.FileTransaction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Start a Maven project with a small spec, a model and a test.")
+final class InitCommand extends Subcommand {
+    private static final String TEMPLATE_PACKAGE = "com.example.lock";
+
+    @Parameters(paramLabel = "DIR", description = "The project's folder. It may exist, but no file is replaced.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--package",
+            paramLabel = "NAME",
+            description = "The Java package and Maven group. Default: " + TEMPLATE_PACKAGE + ".")
+    String javaPackage = TEMPLATE_PACKAGE;
+
+    @Override
+    public Integer call() throws IOException {
+        Path project = requireNonNull(folder);
+        if (!javaPackage.equals(TEMPLATE_PACKAGE)) {
+            requireUsablePackage();
+        }
+        Map<Path, String> files = files(project);
+        FileTransaction transaction = new FileTransaction();
+        for (Map.Entry<Path, String> file : files.entrySet()) {
+            if (Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)) {
+                throw new FaultException(file.getKey() + " already exists; nothing was written");
+            }
+            transaction.write(file.getKey(), file.getValue().getBytes(UTF_8));
+        }
+        transaction.commit();
+        files.keySet().forEach(out()::println);
+        err().println("Next, in " + project + ": floorplan build, or mvn verify");
+        return SUCCESS;
+    }
+
+    private Map<Path, String> files(Path project) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        files.put(
+                project.resolve("pom.xml"),
+                template("pom.xml.txt").replace("@version@", Main.version()).replace("@name@", artifactId(project)));
+        files.put(project.resolve("src/main/floorplan/lock.floor"), template("lock.floor"));
+        files.put(project.resolve("src/test/tla/Locking.tla"), template("Locking.tla"));
+        files.put(project.resolve("src/test/tla/Locking.cfg"), template("Locking.cfg"));
+        files.put(project.resolve("mutants/grant-always.floor"), template("grant-always.floor"));
+        files.put(
+                project.resolve("src/test/java/" + javaPackage.replace('.', '/') + "/ServerTest.java"),
+                template("ServerTest.java.txt"));
+        if (!Files.exists(project.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
+            files.put(project.resolve(".gitignore"), "target/\n");
+        }
+        return files;
+    }
+
+    private String template(String name) {
+        return Main.resource("starter/" + name).replace(TEMPLATE_PACKAGE, javaPackage);
+    }
+
+    /** The name must suit Java and the language, whose keywords differ. */
+    private void requireUsablePackage() {
+        String problem = "it is not a Java package name";
+        if (SourceVersion.isName(javaPackage)) {
+            List<Diagnostic> errors = SpecCompiler.compile(SpecSources.of("protocol Lock package " + javaPackage))
+                    .diagnostics();
+            if (errors.isEmpty()) {
+                return;
+            }
+            problem = errors.get(0).message();
+        }
+        throw wrongCall("\"" + javaPackage + "\" cannot be the package: " + problem);
+    }
+
+    private static String artifactId(Path project) {
+        Path name = project.toAbsolutePath().normalize().getFileName();
+        String id = String.valueOf(name == null ? "" : name)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return id.isEmpty() ? "lock" : id;
+    }
+}
