@@ -109,6 +109,18 @@ class LoweringTest {
     }
 
     @Test
+    void anOtherwiseKeepsItsNumber() {
+        Spec spec = compile("""
+                node N {
+                  input Go(loud: bool)
+                  var total: u8
+                  clause 1 "Use" on Go(loud) { cases { 1. when loud { a. total = 1 } 2. otherwise { a. total = 2 } } }
+                }""");
+        assertThat(Walk.steps(spec.node("N").handlers().get(0).body()).map(Step::label))
+                .containsSubsequence("1.a", "2", "2.a");
+    }
+
+    @Test
     void symbolsKnowTheirUsesAndDocsDespiteErrors() {
         Compilation compilation = SpecCompiler.compile(SpecSources.of("""
                 protocol P package p

@@ -148,11 +148,22 @@ final class Steps {
             ends.add(body.after());
             rest = rest.assuming(guard, false);
         }
-        Lowered<Block> otherwise =
-                syntax.getOtherwise() == null ? null : block(syntax.getOtherwise(), rest, outerLabel);
+        Lowered<Block> otherwise = syntax.getOtherwise() == null ? null : otherwise(syntax, rest, outerLabel);
         ends.add(otherwise == null ? rest : otherwise.after());
         return new Lowered<>(
                 new Action.Cases(List.copyOf(cases), otherwise == null ? null : otherwise.result()), merge(env, ends));
+    }
+
+    /** A numbered {@code otherwise} becomes a block of one step with that number. */
+    private Lowered<Block> otherwise(CasesStmt syntax, Env env, @Nullable String outerLabel) {
+        String label = nested(outerLabel, syntax.getOtherwiseLabel());
+        Lowered<Block> lowered = block(syntax.getOtherwise(), env, label);
+        if (syntax.getOtherwiseLabel() == null) {
+            return lowered;
+        }
+        Block body = lowered.result();
+        Step numbered = new Step(label, List.of(), new Action.Sequence(body.steps()), body.location());
+        return new Lowered<>(new Block(body.id(), List.of(numbered), body.location()), lowered.after());
     }
 
     private Lowered<Action> loop(ForStmt syntax, Env env, @Nullable String label) {
