@@ -28,6 +28,7 @@
     <module>specs-tla</module>
     <module>cli</module>
     <module>examples</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -87,6 +87,10 @@
                     <exclude>plugin.xml</exclude>
                     <exclude>.api_description</exclude>
                     <exclude>.options</exclude>
+                    <exclude>about.ini</exclude>
+                    <exclude>about.mappings</exclude>
+                    <exclude>about.properties</exclude>
+                    <exclude>modeling32.png</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -104,6 +108,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <!-- Where Eclipse's jars state their licence. -->
+                  <resource>about.html</resource>
                 </transformer>
               </transformers>
             </configuration>

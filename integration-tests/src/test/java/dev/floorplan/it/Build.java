@@ -1,0 +1,70 @@
+package dev.floorplan.it;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.shared.invoker.DefaultInvocationRequest;
+import org.apache.maven.shared.invoker.DefaultInvoker;
+import org.apache.maven.shared.invoker.InvocationRequest;
+import org.apache.maven.shared.invoker.MavenInvocationException;
+
+/**
+ * One run of Maven, on the local repository in which this build's artifacts are staged.
+ *
+ * @param classes every class that Maven, or a JVM started under it, loaded
+ */
+record Build(int status, String log, String classes) {
+    static final Path ROOT = Path.of(System.getProperty("floorplan.root"));
+    static final Path PROJECTS = ROOT.resolve("integration-tests/src/it");
+
+    static Build of(Path project, String... args) throws IOException, MavenInvocationException {
+        Path classLogs = Files.createTempDirectory(ROOT.resolve("integration-tests/target"), "classes");
+        StringBuffer log = new StringBuffer();
+        InvocationRequest request = new DefaultInvocationRequest()
+                .setBaseDirectory(project.toFile())
+                .setJavaHome(Path.of(System.getProperty("java.home")).toFile())
+                .setLocalRepositoryDirectory(
+                        Path.of(System.getProperty("staged.repository")).toFile())
+                .setGlobalSettingsFile(PROJECTS.resolve("settings.xml").toFile())
+                .setBatchMode(true)
+                .setNoTransferProgress(true)
+                .setOffline(Boolean.getBoolean("outer.offline"))
+                .setMavenOpts("-XX:+UseSerialGC")
+                .addShellEnvironment("MAVEN_ARGS", "")
+                .addShellEnvironment(
+                        "JAVA_TOOL_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 '-Xlog:class+load:file=\"" + classLogs.resolve("%p.log") + "\"'")
+                .addArg("-Daether.offline.protocols=file")
+                .addArg("-Douter.url="
+                        + Path.of(System.getProperty("outer.repository")).toUri())
+                .addArg("-Dfloorplan.version=" + System.getProperty("floorplan.version"))
+                .addArgs(List.of(args))
+                .setOutputHandler(line -> log.append(line + "\n"))
+                .setErrorHandler(line -> log.append(line + "\n"));
+        request.setTimeoutInSeconds(600);
+        int status = new DefaultInvoker().execute(request).getExitCode();
+        return new Build(status, log.toString(), consume(classLogs));
+    }
+
+    boolean startedXtext() {
+        return classes.contains("] org.eclipse.xtext.");
+    }
+
+    boolean startedTlc() {
+        return classes.contains("] tlc2.TLC ");
+    }
+
+    private static String consume(Path folder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                text.append(Files.readString(file));
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+        return text.toString();
+    }
+}

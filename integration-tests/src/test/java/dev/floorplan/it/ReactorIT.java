@@ -1,0 +1,93 @@
+package dev.floorplan.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.maven.shared.invoker.MavenInvocationException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One parallel build of {@code src/it/reactor}, in which each module uses the plugin in another way. */
+class ReactorIT {
+    private static final String GENERATED = "target/generated-sources/floorplan/";
+
+    @TempDir
+    static Path folder;
+
+    private static Path project;
+    private static Build build;
+
+    @BeforeAll
+    static void buildTheReactor() throws IOException, MavenInvocationException {
+        project = folder.resolve("my projects");
+        Path source = Build.PROJECTS.resolve("reactor");
+        try (Stream<Path> paths = Files.walk(source)) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, project.resolve(source.relativize(path)));
+            }
+        }
+        build = Build.of(project, "-T2", "--fail-at-end", "compile", "floorplan:help");
+    }
+
+    @Test
+    void needsNoConfigurationAndSkipsAParent() {
+        assertResult("standard", "SUCCESS");
+        assertThat(project.resolve("standard/target/classes/com/example/paint/Shape.class"))
+                .exists();
+        assertThat(project.resolve("standard/target/floorplan/tla/PaintTypes.tla"))
+                .exists();
+        assertThat(build.log()).contains("Skipped: this parent project has no spec");
+    }
+
+    @Test
+    void aVendorAddsToAndChangesASpecFromTheSameReactor() {
+        assertResult("vendor", "SUCCESS");
+        Path classes = project.resolve("vendor/target/classes/com/example/paint");
+        assertThat(classes.resolve("Colour.class")).exists();
+        assertThat(classes.resolve("Brush.class")).exists();
+        assertThat(classes.resolve("Shape.class")).doesNotExist();
+    }
+
+    @Test
+    void aVendorKeepsOnlyItsChangeToThePublishedFloorControlSpec() {
+        assertResult("mcptt-vendor", "SUCCESS");
+        assertThat(project.resolve("mcptt-vendor/target/classes/com/example/Hints.class"))
+                .exists();
+        assertThat(project.resolve("mcptt-vendor/target/floorplan/tla"))
+                .isDirectoryContaining(module -> module.toString().endsWith("Types.tla"));
+    }
+
+    @Test
+    void anErrorFailsItsModuleAndIsToldOnceAtItsPosition() {
+        assertThat(build.status()).isEqualTo(1);
+        assertResult("faulty", "FAILURE");
+        assertThat(build.log())
+                .containsOnlyOnce("faulty.floor:4:24: error: ")
+                .contains("record Brush { colour: Color }", "the spec has 1 error")
+                .doesNotContain("\tat ");
+        assertThat(project.resolve("faulty").resolve(GENERATED)).doesNotExist();
+    }
+
+    @Test
+    void skipDoesNotEvenLookForASpec() {
+        assertResult("skipped", "SUCCESS");
+    }
+
+    @Test
+    void helpListsTheGoals() {
+        assertThat(build.log()).contains("floorplan:generate\n", "floorplan:help\n");
+    }
+
+    @Test
+    void mavenHasNoComplaintAboutThreads() {
+        assertThat(build.log()).contains("MultiThreadedBuilder").doesNotContainIgnoringCase("not marked as");
+    }
+
+    private static void assertResult(String module, String result) {
+        assertThat(build.log()).containsPattern("\\] " + module + " (1 )?\\.+ " + result);
+    }
+}
