@@ -1,5 +1,7 @@
 package dev.floorplan.benchmarks;
 
+import dev.floorplan.benchmarks.node.IdleCalls;
+import dev.floorplan.benchmarks.node.NodeRows;
 import dev.floorplan.benchmarks.table.Effort;
 import dev.floorplan.benchmarks.table.Row;
 import dev.floorplan.benchmarks.table.Section;
@@ -14,6 +16,9 @@ public final class Main {
 
     private static Map<String, Section> sections() {
         Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("cycle", NodeRows::cycle);
+        sections.put("scale", NodeRows::scale);
+        sections.put("memory", IdleCalls::measure);
         return sections;
     }
 

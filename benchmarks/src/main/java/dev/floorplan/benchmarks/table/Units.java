@@ -15,7 +15,11 @@ public final class Units {
     /** A kilobyte is 1,000 bytes. */
     public static String size(double bytes) {
         long whole = Math.round(bytes);
-        return whole < 10_000 ? String.format(Locale.ROOT, "%,d B", whole) : scaled(bytes, "B", "KB", "MB", "GB");
+        return whole < 10_000 ? count(whole) + " B" : scaled(bytes, "B", "KB", "MB", "GB");
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
     }
 
     public static String number(double value) {

@@ -1,0 +1,152 @@
+package dev.floorplan.benchmarks.node;
+
+import static dev.floorplan.mcptt.node.Client.Timers.T100;
+import static dev.floorplan.mcptt.node.Client.Timers.T101;
+import static dev.floorplan.mcptt.node.Client.Timers.T103;
+
+import dev.floorplan.mcptt.Acknowledged;
+import dev.floorplan.mcptt.FloorAck;
+import dev.floorplan.mcptt.FloorDeny;
+import dev.floorplan.mcptt.FloorGranted;
+import dev.floorplan.mcptt.FloorIdle;
+import dev.floorplan.mcptt.FloorRelease;
+import dev.floorplan.mcptt.FloorRequest;
+import dev.floorplan.mcptt.FloorTaken;
+import dev.floorplan.mcptt.Indicators;
+import dev.floorplan.mcptt.Message;
+import dev.floorplan.mcptt.MessageType;
+import dev.floorplan.mcptt.Permission;
+import dev.floorplan.mcptt.Source;
+import dev.floorplan.mcptt.node.Clause;
+import dev.floorplan.mcptt.node.Client;
+import dev.floorplan.mcptt.node.Host;
+import org.jspecify.annotations.Nullable;
+
+/** The data and actions of both hand-written clients, which differ only in how they choose a transition. */
+abstract class TalkerActions {
+    private static final Clause CLAUSE = new Clause("6.2.4.1", "General");
+    private static final Client.Output NOBODY_TALKS = new Client.NobodyTalks();
+
+    private final Client.Config config;
+    private final Host<Client.Output> host;
+
+    private @Nullable Integer priority;
+    /** C100 or C101: a client never waits for both answers. */
+    private int attempts;
+
+    private boolean t103Running;
+
+    TalkerActions(Client.Config config, Host<Client.Output> host) {
+        this.config = config;
+        this.host = host;
+    }
+
+    static boolean isValid(@Nullable Integer priority) {
+        return priority == null || (priority >= 0 && priority <= 255);
+    }
+
+    final void request(@Nullable Integer wanted) {
+        priority = wanted;
+        attempts = 0;
+        sendRequest();
+    }
+
+    final void sendRequest() {
+        send(new FloorRequest(config.ssrc(), priority, null, null, config.indicators(), null, null));
+        host.startTimer(T101, config.t101Millis());
+        attempts++;
+    }
+
+    final boolean mayRepeatRequest() {
+        return attempts < config.c101Limit();
+    }
+
+    final void giveUpRequest() {
+        host.output(new Client.RequestTimedOut());
+    }
+
+    final void withdraw() {
+        host.stopTimer(T101);
+        release();
+    }
+
+    final void release() {
+        attempts = 0;
+        sendRelease();
+    }
+
+    final void sendRelease() {
+        send(new FloorRelease(config.releaseAsksForAck(), config.ssrc(), null, null, config.indicators()));
+        host.startTimer(T100, config.t100Millis());
+        attempts++;
+    }
+
+    final boolean mayRepeatRelease() {
+        return attempts < config.c100Limit();
+    }
+
+    final void released() {
+        host.stopTimer(T100);
+    }
+
+    final void takeFloor(FloorGranted granted) {
+        acknowledge(granted.ackRequired(), MessageType.FLOOR_GRANTED);
+        host.stopTimer(T101);
+        stopT103();
+        host.output(new Client.PermissionGranted(granted.duration()));
+    }
+
+    final void hearDeny(FloorDeny deny) {
+        acknowledge(deny.ackRequired(), MessageType.FLOOR_DENY);
+        host.stopTimer(T101);
+        host.output(new Client.RequestDenied(deny.reason()));
+    }
+
+    final void hearIdle(FloorIdle idle) {
+        acknowledge(idle.ackRequired(), MessageType.FLOOR_IDLE);
+        host.output(NOBODY_TALKS);
+        stopT103();
+    }
+
+    final boolean endsBroadcast(FloorIdle idle) {
+        Indicators indicators = idle.indicators() != null ? idle.indicators() : config.indicators();
+        return indicators != null && indicators.contains(Indicators.BROADCAST_GROUP_CALL);
+    }
+
+    final void endBroadcast() {
+        host.output(new Client.BroadcastEnded());
+    }
+
+    final void hearTaken(FloorTaken taken) {
+        acknowledge(taken.ackRequired(), MessageType.FLOOR_TAKEN);
+        host.output(new Client.SomeoneTalks(taken.grantedParty(), taken.permission() != Permission.NOT_PERMITTED));
+        t103Running = true;
+        host.startTimer(T103, config.t103Millis());
+    }
+
+    final boolean expireT103() {
+        if (!t103Running) {
+            return false;
+        }
+        t103Running = false;
+        host.output(new Client.MediaEnded());
+        return true;
+    }
+
+    final void acknowledge(boolean asked, MessageType type) {
+        if (asked) {
+            send(new FloorAck(config.ssrc(), Source.FLOOR_PARTICIPANT, new Acknowledged(0, type), null, null));
+        }
+    }
+
+    private void stopT103() {
+        if (t103Running) {
+            t103Running = false;
+            host.stopTimer(T103);
+        }
+    }
+
+    private void send(Message message) {
+        host.send(Client.Ports.SERVER, 0, message, CLAUSE);
+    }
+}
