@@ -14,7 +14,8 @@ final class Calls {
     static final Server.Config CONFIG = Server.Config.builder().ssrc(1).build();
     static final Message REQUEST = FloorRequest.builder().ssrc(2).priority(5).build();
     static final Message RELEASE = FloorRelease.builder().ssrc(2).build();
-    static final Message POSITION_REQUEST = FloorQueuePositionRequest.builder().ssrc(2).build();
+    static final Message POSITION_REQUEST =
+            FloorQueuePositionRequest.builder().ssrc(2).build();
 
     private Calls() {}
 
@@ -39,6 +40,7 @@ final class Calls {
     }
 
     static void deliver(Server server, long client, Message message) {
-        CycleBenchmark.require(server.receive(Server.Ports.PARTICIPANTS, client, message).isTaken());
+        CycleBenchmark.require(
+                server.receive(Server.Ports.PARTICIPANTS, client, message).isTaken());
     }
 }

@@ -27,9 +27,15 @@ public class CycleBenchmark {
     public void join(Blackhole sink) {
         Indicators normal = Indicators.NORMAL_CALL;
         priority = 5;
-        granted = FloorGranted.builder().ssrc(1).duration(30).priority(5).indicators(normal).build();
+        granted = FloorGranted.builder()
+                .ssrc(1)
+                .duration(30)
+                .priority(5)
+                .indicators(normal)
+                .build();
         idle = FloorIdle.builder().ssrc(1).sequenceNumber(7).indicators(normal).build();
-        Client.Config config = Client.Config.builder().ssrc(0xcafe_f00dL).indicators(normal).build();
+        Client.Config config =
+                Client.Config.builder().ssrc(0xcafe_f00dL).indicators(normal).build();
         SinkHost<Client.Output> host = new SinkHost<>(sink);
         generated = new GeneratedTalker(config, host).client;
         handWritten = new SwitchTalker(config, host);

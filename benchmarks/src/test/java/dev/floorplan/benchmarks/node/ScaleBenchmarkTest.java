@@ -36,6 +36,7 @@ class ScaleBenchmarkTest {
         IntStream.range(0, ScaleBenchmark.QUEUED).forEach(turn -> benchmark.position());
         assertThat(host.sent())
                 .map(message -> ((FloorQueuePositionInfo) message).queueInfo().position())
-                .isEqualTo(IntStream.rangeClosed(1, ScaleBenchmark.QUEUED).boxed().toList());
+                .isEqualTo(
+                        IntStream.rangeClosed(1, ScaleBenchmark.QUEUED).boxed().toList());
     }
 }

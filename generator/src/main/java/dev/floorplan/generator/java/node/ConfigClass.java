@@ -79,7 +79,7 @@ final class ConfigClass {
 
     private MethodSpec toBuilder() {
         CodeBlock.Builder chain = CodeBlock.builder().add("return builder()");
-        options.forEach(option -> chain.add("$Z.$1L($1L)", name(option)));
+        options.forEach(option -> chain.add(".$1L($1L)", name(option)));
         return MethodSpec.methodBuilder("toBuilder")
                 .addJavadoc("A builder that starts from these options.\n")
                 .addModifiers(PUBLIC)

@@ -32,6 +32,12 @@ final class DataClass {
                                 number,
                                 plan.home().spec().clause(number).title())
                         .build()));
+        owner.plainOutputs().forEach((output, constant) -> {
+            ClassName record = plan.names().outputClass(output);
+            type.addField(FieldSpec.builder(record, constant, STATIC, FINAL)
+                    .initializer("new $T()", record)
+                    .build());
+        });
         return type;
     }
 

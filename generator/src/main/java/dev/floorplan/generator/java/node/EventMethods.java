@@ -168,7 +168,7 @@ final class EventMethods {
         }
         return added(method.addStatement("$T.requireNonNull(message, $S)", Objects.class, "message")
                 .addStatement(
-                        "return node.decline($T.ignored($S$W+ message.getClass().getSimpleName() + $S))",
+                        "return node.decline($T.ignored($S + message.getClass().getSimpleName() + $S))",
                         outcome,
                         "no clause takes ",
                         " from " + port.name()));

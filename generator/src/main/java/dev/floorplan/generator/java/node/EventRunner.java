@@ -27,6 +27,9 @@ final class EventRunner {
     private final Namespace locals;
     private final CodeBlock.Builder code = CodeBlock.builder();
 
+    /** A part of the reason why an event was ignored: fixed words, then the text of an expression. */
+    private record Circumstance(String words, CodeBlock value) {}
+
     /** {@code locals} holds the names that the method already uses. */
     EventRunner(NodePlan plan, Trigger trigger, Namespace locals) {
         this.plan = plan;
@@ -44,7 +47,7 @@ final class EventRunner {
         code.addStatement("node.begin()");
         Map<CodeBlock, String> instances = new HashMap<>();
         List<Fragment> offers = new ArrayList<>();
-        Set<CodeBlock> states = new LinkedHashSet<>();
+        Set<Circumstance> states = new LinkedHashSet<>();
         for (Route route : routes) {
             Owner owner = route.owner();
             if (owner.isKeyed()) {
@@ -52,11 +55,7 @@ final class EventRunner {
                 String instance = instances.computeIfAbsent(
                         CodeBlock.of("$L.get($N)", holder(owner), key), lookup -> declare(owner, lookup));
                 offers.add(Fragment.and(Fragment.primitive("$L != null", instance), offer(route, instance, arguments)));
-                states.add(CodeBlock.of(
-                        "$1L.describe($2N, $3L -> $3L.state)",
-                        holder(owner),
-                        key,
-                        locals.copy().claim("instance")));
+                states.add(new Circumstance("", CodeBlock.of("$L.describe($N)", holder(owner), key)));
             } else if (owner.machine() != null) {
                 offers.add(offer(route, holder(owner), arguments));
                 states.add(stateOf(owner, holder(owner)));
@@ -85,7 +84,7 @@ final class EventRunner {
                         timer + " is not running")
                 .endControlFlow()
                 .addStatement("$L.$L = false", target, owner.running(timer));
-        Set<CodeBlock> states = Set.of(stateOf(owner, target));
+        Set<Circumstance> states = Set.of(stateOf(owner, target));
         if (routes.isEmpty()) {
             return code.addStatement("return node.finish($L)", ignored(states)).build();
         }
@@ -96,7 +95,7 @@ final class EventRunner {
         return run(offers, states);
     }
 
-    private CodeBlock run(List<Fragment> offers, Set<CodeBlock> states) {
+    private CodeBlock run(List<Fragment> offers, Set<Circumstance> states) {
         String taken = locals.claim("taken");
         String failure = locals.claim("failure");
         code.addStatement("boolean $L", taken).beginControlFlow("try");
@@ -108,11 +107,11 @@ final class EventRunner {
         if (handlers().anyMatch(plan.hazards()::defersWork)) {
             code.addStatement("node.settle()");
         }
-        return code.nextControlFlow("catch ($T | $T $L)", RuntimeException.class, Error.class, failure)
+        return code.nextControlFlow("catch ($T $L)", Throwable.class, failure)
                 .addStatement("return node.abandon($L)", failure)
                 .endControlFlow()
                 .addStatement(
-                        "return node.finish($L\n? $T.TAKEN\n: $L)",
+                        "return node.finish($L ? $T.TAKEN : $L)",
                         taken,
                         plan.runtime(RuntimeType.OUTCOME),
                         ignored(states))
@@ -140,7 +139,7 @@ final class EventRunner {
         }
         CodeBlock test = states.stream()
                 .map(state -> CodeBlock.of("$L.state == $L", holder(owner), StepWriter.state(plan, owner, state)))
-                .collect(CodeBlock.joining("$W|| "));
+                .collect(CodeBlock.joining(" || "));
         code.beginControlFlow("if ($L)", test)
                 .addStatement("node.keepJournal()")
                 .endControlFlow();
@@ -173,19 +172,21 @@ final class EventRunner {
         return "node." + plan.root().machineField(machine.name());
     }
 
-    private static CodeBlock stateOf(Owner machine, String target) {
-        return CodeBlock.of("$S + $L.state", machine.name() + " is in state ", target);
+    private static Circumstance stateOf(Owner machine, String target) {
+        return new Circumstance(machine.name() + " is in state ", CodeBlock.of("$L.state", target));
     }
 
-    private CodeBlock ignored(Set<CodeBlock> states) {
+    private CodeBlock ignored(Set<Circumstance> states) {
         String reason = "no clause takes " + NodePlan.describe(trigger);
         ClassName outcome = plan.runtime(RuntimeType.OUTCOME);
-        return states.isEmpty()
-                ? CodeBlock.of("$T.ignored($S)", outcome, reason)
-                : CodeBlock.of(
-                        "$T.ignored($S$W+ $L)",
-                        outcome,
-                        reason + " while ",
-                        CodeBlock.join(states, "$W+ \" and \" + "));
+        if (states.isEmpty()) {
+            return CodeBlock.of("$T.ignored($S)", outcome, reason);
+        }
+        List<CodeBlock> parts = new ArrayList<>();
+        for (Circumstance state : states) {
+            String words = (parts.isEmpty() ? reason + " while " : " and ") + state.words();
+            parts.add(CodeBlock.of("$S + $L", words, state.value()));
+        }
+        return CodeBlock.of("$T.ignored($L)", outcome, CodeBlock.join(parts, " + "));
     }
 }

@@ -9,11 +9,13 @@ import dev.floorplan.generator.java.JavaNames;
 import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.SupportType;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Writes expressions as Java. */
 final class ExpressionWriter {
@@ -59,7 +61,7 @@ final class ExpressionWriter {
         } else if (expr instanceof Expr.Query query) {
             return query(query);
         } else if (expr instanceof Expr.Conditional conditional) {
-            return choice(write(conditional.condition()), conditional.whenTrue(), conditional.whenFalse());
+            return conditional(conditional);
         } else if (expr instanceof Expr.Local local) {
             return scope.local(local.name());
         } else if (expr instanceof Expr.Call call) {
@@ -106,6 +108,40 @@ final class ExpressionWriter {
         return Fragment.conditional(condition, first, second, !optional && (first.primitive() || second.primitive()));
     }
 
+    /** Whether it is {@code x?.member} with an {@code x} that should be worked out only once. */
+    static boolean isCostlyAccess(Expr expr) {
+        return accessed(expr).filter(member -> !isSimple(member)).isPresent();
+    }
+
+    /** The front end writes {@code x?.member} as {@code if x != none then x.member else none}. */
+    private static Optional<Expr.Member> accessed(Expr expr) {
+        if (expr instanceof Expr.Conditional access
+                && access.whenFalse() instanceof Expr.None
+                && access.condition() instanceof Expr.Apply test
+                && test.operator() == Operator.IS_PRESENT
+                && (access.whenTrue() instanceof Expr.Some some ? some.value() : access.whenTrue())
+                        instanceof Expr.Member member
+                && member.target() instanceof Expr.Unwrap target
+                && target.value().equals(test.operands().get(0))) {
+            return Optional.of(member);
+        }
+        return Optional.empty();
+    }
+
+    private Fragment conditional(Expr.Conditional conditional) {
+        if (!isCostlyAccess(conditional)) {
+            return choice(write(conditional.condition()), conditional.whenTrue(), conditional.whenFalse());
+        }
+        Expr.Member member = accessed(conditional).orElseThrow();
+        Type record = member.target().type();
+        return Fragment.reference(
+                "$T.member($L, $T::$L)",
+                scope.home().runtime(RuntimeType.VALUES),
+                write(((Expr.Unwrap) member.target()).value()).code(),
+                types.of(record),
+                types.names().member(record.describe(), member.name()));
+    }
+
     /** A name or call whose Java type is the usual one for the expression's type. */
     Fragment typed(Expr expr, String format, Object... arguments) {
         return types.of(expr.type()).isPrimitive()
@@ -148,7 +184,7 @@ final class ExpressionWriter {
         } else if (expr instanceof Expr.With with) {
             CodeBlock.Builder copy = write(with.target()).asReceiver().toBuilder();
             for (Expr.MemberValue change : with.changes()) {
-                copy.add("$Z.$L($L)", names.wither(with.type().name(), change.name()), value(change.value()));
+                copy.add(".$L($L)", names.wither(with.type().name(), change.name()), value(change.value()));
             }
             return Fragment.reference("$L", copy.build());
         }
@@ -187,7 +223,7 @@ final class ExpressionWriter {
                 "$1L.read($2L, $3L -> $3L.$4L)",
                 scope.instances(variable.machine()),
                 value(variable.key()),
-                scope.block().fresh(variable.machine()),
+                scope.block().fresh("instance"),
                 plan.owner(variable.machine()).variable(variable.name()));
     }
 

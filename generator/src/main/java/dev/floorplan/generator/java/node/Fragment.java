@@ -41,7 +41,7 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
         boolean logical = binding == Binding.AND || binding == Binding.OR;
         return new Fragment(
                 CodeBlock.of(
-                        logical ? "$L$W$L $L" : "$L $L $L",
+                        "$L $L $L",
                         left.operandOf(binding, binding != Binding.EQUALITY),
                         operator,
                         right.operandOf(binding, logical)),
@@ -60,13 +60,13 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
     static Fragment conditional(Fragment condition, Fragment whenTrue, Fragment whenFalse, boolean primitive) {
         return new Fragment(
                 CodeBlock.of(
-                        "$L$W? $L$W: $L", condition.within(Binding.OR), whenTrue.within(Binding.OR), whenFalse.code()),
+                        "$L ? $L : $L", condition.within(Binding.OR), whenTrue.within(Binding.OR), whenFalse.code()),
                 Binding.CONDITIONAL,
                 primitive);
     }
 
     static CodeBlock commaSeparated(List<CodeBlock> items) {
-        return CodeBlock.join(items, ",$W");
+        return CodeBlock.join(items, ", ");
     }
 
     /** The code, in brackets if it binds more loosely than its place needs. */

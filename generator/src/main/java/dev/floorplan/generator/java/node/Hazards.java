@@ -78,6 +78,12 @@ final class Hazards {
         return routine(handler.body()).defers();
     }
 
+    /** Whether taking the signal can neither be refused nor lead to another. */
+    boolean isHarmless(Action.Signal signal) {
+        Summary summary = delivery(new Delivery(signal.machine(), signal.signal()));
+        return !summary.fails() && summary.signals() == 0;
+    }
+
     private Summary routine(Block body) {
         Summary summary = routines.get(body);
         if (summary == null) {

@@ -17,9 +17,12 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Routine;
+import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Trigger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,7 @@ final class MachineClass {
     private final NodePlan plan;
     private final Owner owner;
     private final @Nullable Machine machine;
+    private final Set<String> describedClauses = new HashSet<>();
 
     MachineClass(NodePlan plan, Owner owner) {
         this.plan = plan;
@@ -57,6 +61,7 @@ final class MachineClass {
         (machine == null ? node.procedures() : machine.procedures()).forEach(each -> type.addMethod(procedure(each)));
         for (Routine.Function function : machine == null ? node.functions() : machine.functions()) {
             type.addMethod(function(Scope.of(plan, owner), owner.function(function.name()), function)
+                    .addJavadoc(doc(function.origin()))
                     .build());
         }
         return type.build();
@@ -64,7 +69,6 @@ final class MachineClass {
 
     static MethodSpec.Builder function(Scope scope, String name, Routine.Function function) {
         return MethodSpec.methodBuilder(name)
-                .addJavadoc(Javadoc.of(scope.home().spec(), function.origin(), ""))
                 .returns(scope.home().types().of(function.type()))
                 .addParameters(scope.declare(function.parameters()))
                 .addStatement("return $L", new ExpressionWriter(scope).value(function.body()));
@@ -79,9 +83,20 @@ final class MachineClass {
     private MethodSpec.Builder routine(
             Scope scope, String name, List<Parameter> parameters, Block body, Origin origin) {
         return MethodSpec.methodBuilder(name)
-                .addJavadoc(Javadoc.of(plan.home().spec(), origin, ""))
+                .addJavadoc(doc(origin))
                 .addParameters(scope.declare(parameters))
                 .addCode(StepWriter.body(scope, origin, body));
+    }
+
+    /** A clause's sourcing and repairs stand above the first of its methods only. */
+    private CodeBlock doc(Origin origin) {
+        Spec spec = plan.home().spec();
+        String number = origin.clause();
+        if (number == null || describedClauses.add(number)) {
+            return Javadoc.of(spec, origin, "");
+        }
+        return Javadoc.paragraphs(List.of(
+                origin.doc(), "Clause " + number + ", \"" + spec.clause(number).title() + "\", continued."));
     }
 
     /** The method that chooses between a route's handlers, then the handlers. */

@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
@@ -53,6 +54,7 @@ public final class NodeBackend {
                 .addMethod(Signatures.privateConstructor());
         for (Routine.Function function : home.spec().functions()) {
             type.addMethod(MachineClass.function(Scope.of(home), home.function(function.name()), function)
+                    .addJavadoc(Javadoc.of(home.spec(), function.origin(), ""))
                     .addModifiers(STATIC)
                     .build());
         }

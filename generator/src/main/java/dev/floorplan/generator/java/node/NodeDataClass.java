@@ -69,9 +69,6 @@ final class NodeDataClass {
                 .addMethod(constructor());
         for (Owner machine : plan.machines()) {
             type.addField(holder(machine));
-            if (machine.isKeyed()) {
-                type.addMethod(create(machine));
-            }
             for (Machine.Timer timer : node.machine(machine.name()).timers()) {
                 type.addMethod(MethodSpec.methodBuilder(duration(plan, timer))
                         .addModifiers(FINAL)
@@ -80,6 +77,7 @@ final class NodeDataClass {
                         .build());
             }
         }
+        plan.machines().stream().filter(Owner::isKeyed).forEach(machine -> type.addMethod(create(machine)));
         return type.addMethods(senders())
                 .addMethod(runningTimers())
                 .addMethod(DataClass.checkpoint(variables))
@@ -99,10 +97,11 @@ final class NodeDataClass {
         TypeName key = plan.types().boxed(machine.keyParameter().type());
         return FieldSpec.builder(ParameterizedTypeName.get(instances, key, machine.logicClass()), field, FINAL)
                 .initializer(
-                        "new $T<>(this, $S, $L)",
+                        "new $T<>(this, $S, $L, $L)",
                         instances,
                         machine.name(),
-                        node.machine(machine.name()).instanceLimit())
+                        node.machine(machine.name()).instanceLimit(),
+                        key.unbox().equals(TypeName.LONG) ? "Long::valueOf" : "Math::toIntExact")
                 .build();
     }
 
@@ -151,18 +150,20 @@ final class NodeDataClass {
         Optional<Route> route = plan.routes(new Trigger.Signal(signal.signal())).stream()
                 .filter(candidate -> candidate.owner().equals(machine))
                 .findFirst();
+        String post = plan.hazards().isHarmless(signal) ? "postHarmless" : "post";
         if (route.isEmpty()) {
             return method.addComment("No handler takes it, but it counts towards the limit.")
-                    .addStatement("post(() -> {})")
+                    .addStatement("$L(() -> {})", post)
                     .build();
         }
         String holder = root.machineField(machine.name());
         CodeBlock call = CodeBlock.of("$L($L)", route.get().method(), Signatures.arguments(parameters));
         if (key == null) {
-            return method.addStatement("post(() -> saved($L).$L)", holder, call).build();
+            return method.addStatement("$L(() -> saved($L).$L)", post, holder, call)
+                    .build();
         }
         String target = scope.fresh("target");
-        return method.addCode("post(() -> {\n$>")
+        return method.addCode("$L(() -> {\n$>", post)
                 .addStatement("$T $L = $L.get($N)", machine.logicClass(), target, holder, key)
                 .beginControlFlow("if ($L != null)", target)
                 .addStatement("saved($L).$L", target, call)

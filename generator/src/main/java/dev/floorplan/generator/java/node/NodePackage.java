@@ -108,7 +108,8 @@ final class NodePackage {
     }
 
     GeneratedFile file(TypeSpec type) {
-        return JavaFiles.of(located, type);
+        GeneratedFile file = JavaFiles.of(located, type);
+        return new GeneratedFile(file.path(), LineBreaker.reflow(file.content()));
     }
 
     List<GeneratedFile> runtimeFiles() {

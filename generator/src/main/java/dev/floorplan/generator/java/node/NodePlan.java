@@ -61,7 +61,8 @@ final class NodePlan {
                 return;
             }
         }
-        String method = owner.newMethod("on " + describe(trigger));
+        boolean again = known.stream().anyMatch(route -> route.owner().equals(owner));
+        String method = owner.newMethod("on " + describe(trigger) + (again && handler.fallback() ? " otherwise" : ""));
         known.add(new Route(owner, trigger, handler.keyArgument(), method, new ArrayList<>(List.of(handler))));
     }
 

@@ -103,7 +103,7 @@ final class OperatorWriter {
             return Fragment.infix(a, equal ? "==" : "!=", Binding.EQUALITY, b);
         }
         Fragment test = optional
-                ? Fragment.primitive("$T.equals($L,$W$L)", Objects.class, a.code(), b.code())
+                ? Fragment.primitive("$T.equals($L, $L)", Objects.class, a.code(), b.code())
                 : Fragment.primitive("$L.equals($L)", a.asReceiver(), b.code());
         return equal ? test : Fragment.prefix("!", test);
     }
@@ -139,6 +139,7 @@ final class OperatorWriter {
     private Fragment orElse(Expr optional, Expr fallback) {
         boolean required = !(fallback.type() instanceof Type.Maybe);
         if (required
+                && !ExpressionWriter.isCostlyAccess(optional)
                 && optional instanceof Expr.Conditional access
                 && access.whenTrue() instanceof Expr.Some present
                 && access.whenFalse() instanceof Expr.None) {
@@ -150,7 +151,7 @@ final class OperatorWriter {
             return expressions.choice(nullTest(optional, "!="), optional, fallback);
         }
         Fragment chosen = Fragment.reference(
-                ExpressionWriter.isSimple(fallback) ? "$T.orElse($L,$W$L)" : "$T.orElseGet($L,$W() -> $L)",
+                ExpressionWriter.isSimple(fallback) ? "$T.orElse($L, $L)" : "$T.orElseGet($L, () -> $L)",
                 values,
                 expressions.write(optional).code(),
                 expressions.write(fallback).code());

@@ -1,6 +1,7 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.ClassName;
+import dev.floorplan.generator.java.JavaNames;
 import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** A node or one of its machines, with the private names of its two classes and of their members. */
 final class Owner {
     /** What the {@code *Data} classes declare or inherit, whatever the spec. */
-    private static final String[] PLUMBING = ("abandon addRunningTimers begin checkpoint commit decline end"
-                    + " endAfterHandler finish fired keepJournal onUndo output post requireIdle reset restore"
-                    + " runningTimers saved send setListener settle snapshot startTimer stopTimer terminate")
-            .split(" ");
+    private static final String[] PLUMBING =
+            ("abandon addRunningTimers begin checkpoint commit decline currentState end"
+                            + " endAfterHandler finish fired keepJournal onUndo output post postHarmless requireIdle reset restore"
+                            + " runningTimers saved send setListener settle snapshot startTimer stopTimer terminate")
+                    .split(" ");
 
     private final NodePackage home;
     private final String name;
@@ -31,6 +33,7 @@ final class Owner {
     private final Namespace methods = Namespace.reserving(PLUMBING);
     private final Map<Purpose, String> members = new HashMap<>();
     private final Map<String, String> clauses = new TreeMap<>(Clause.NUMBER_ORDER);
+    private final Map<String, String> plainOutputs = new TreeMap<>();
 
     /** What a member is for: its kind, and the name in the spec of what it stands for. */
     private record Purpose(String kind, String subject) {}
@@ -133,6 +136,15 @@ final class Owner {
 
     Map<String, String> clauses() {
         return clauses;
+    }
+
+    /** The constant for an output without parameters. The data class declares those that have been asked for. */
+    String plainOutput(String output) {
+        return plainOutputs.computeIfAbsent(output, unused -> fields.claim("OUTPUT_" + JavaNames.upperSnake(output)));
+    }
+
+    Map<String, String> plainOutputs() {
+        return plainOutputs;
     }
 
     private String member(Namespace namespace, String kind, String subject, String words) {

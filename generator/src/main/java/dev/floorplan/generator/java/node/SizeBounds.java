@@ -4,16 +4,38 @@ import dev.floorplan.ir.Action;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Upper bounds on the sizes of collections, so that limits are checked only where they can be passed. */
-record SizeBounds(Spec spec, Node node) {
+final class SizeBounds {
     /** More than any limit, and small enough that the product of two bounds fits a long. */
     static final long UNBOUNDED = 1L << 31;
+
+    /** Functions that call each other with ever new bounds could make the search exponential. */
+    private static final int MOST_INVOCATIONS = 10_000;
+
+    private final Spec spec;
+    private final Node node;
+    private final Map<Invocation, Long> results = new HashMap<>();
+
+    /** A function, with the bounds of its parameters. */
+    private record Invocation(@Nullable String owner, String function, Map<String, Long> parameters) {}
+
+    SizeBounds(Spec spec, Node node) {
+        this.spec = spec;
+        this.node = node;
+    }
+
+    Node node() {
+        return node;
+    }
 
     static long capped(long bound) {
         return Math.min(bound, UNBOUNDED);
@@ -29,11 +51,19 @@ record SizeBounds(Spec spec, Node node) {
     }
 
     long of(Expr collection) {
-        return Math.min(ofShape(collection), ofType(collection.type()));
+        return of(collection, Map.of());
     }
 
-    private long ofShape(Expr collection) {
-        if (collection instanceof Expr.Elements elements) {
+    private long of(Expr collection, Map<String, Long> locals) {
+        return Math.min(ofShape(collection, locals), ofType(collection.type()));
+    }
+
+    private long ofShape(Expr collection, Map<String, Long> locals) {
+        if (collection instanceof Expr.Local local) {
+            return locals.getOrDefault(local.name(), UNBOUNDED);
+        } else if (collection instanceof Expr.Call call) {
+            return ofCall(call, locals);
+        } else if (collection instanceof Expr.Elements elements) {
             return elements.elements().size();
         } else if (collection instanceof Expr.None) {
             return 0;
@@ -43,19 +73,35 @@ record SizeBounds(Spec spec, Node node) {
         } else if (collection instanceof Expr.Instances instances) {
             return node.machine(instances.machine()).instanceLimit();
         } else if (collection instanceof Expr.Query query && query.kind() == Expr.Query.Kind.SELECT) {
-            return of(query.source());
+            return of(query.source(), locals);
         } else if (collection instanceof Expr.Conditional conditional) {
-            return Math.max(of(conditional.whenTrue()), of(conditional.whenFalse()));
+            return Math.max(of(conditional.whenTrue(), locals), of(conditional.whenFalse(), locals));
         }
-        return collection instanceof Expr.Apply apply ? ofOperation(apply) : UNBOUNDED;
+        return collection instanceof Expr.Apply apply ? ofOperation(apply, locals) : UNBOUNDED;
     }
 
-    private long ofOperation(Expr.Apply apply) {
+    private long ofCall(Expr.Call call, Map<String, Long> locals) {
+        Routine.Function function = spec.function(call);
+        Map<String, Long> parameters = new HashMap<>();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            parameters.put(
+                    function.parameters().get(i).name(), of(call.arguments().get(i), locals));
+        }
+        Invocation invocation = new Invocation(call.owner(), call.function(), parameters);
+        Long bound = results.get(invocation);
+        if (bound == null) {
+            bound = results.size() < MOST_INVOCATIONS ? of(function.body(), parameters) : UNBOUNDED;
+            results.put(invocation, bound);
+        }
+        return bound;
+    }
+
+    private long ofOperation(Expr.Apply apply, Map<String, Long> locals) {
         List<Expr> operands = apply.operands();
         return switch (apply.operator()) {
-            case TAKE, DROP, DROP_LAST, DIFFERENCE, REMOVE, SORTED -> of(operands.get(0));
-            case CONCAT, UNION -> capped(of(operands.get(0)) + of(operands.get(1)));
-            case PUT -> capped(of(operands.get(0)) + 1);
+            case TAKE, DROP, DROP_LAST, DIFFERENCE, REMOVE, SORTED -> of(operands.get(0), locals);
+            case CONCAT, UNION -> capped(of(operands.get(0), locals) + of(operands.get(1), locals));
+            case PUT -> capped(of(operands.get(0), locals) + 1);
             default -> UNBOUNDED;
         };
     }

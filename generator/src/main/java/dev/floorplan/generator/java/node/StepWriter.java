@@ -160,13 +160,15 @@ final class StepWriter {
         } else if (action instanceof Action.Send send) {
             Expr peer = send.peer();
             return CodeBlock.of(
-                    "$L($T.$L, $L,$W$L,$W$L)",
+                    "$L($T.$L, $L, $L, $L)",
                     scope.inNode("send"),
                     plan.names().portsClass(),
                     plan.names().port(send.port()),
                     peer == null ? "0" : expressions.value(peer),
                     expressions.value(send.message()),
                     clause);
+        } else if (action instanceof Action.Notify notify && notify.arguments().isEmpty()) {
+            return CodeBlock.of("$L($L)", scope.inNode("output"), owner.plainOutput(notify.output()));
         } else if (action instanceof Action.Notify notify) {
             ClassName output = plan.names().outputClass(notify.output());
             return CodeBlock.of(
@@ -207,7 +209,7 @@ final class StepWriter {
 
     static CodeBlock limited(NodePlan plan, Variable variable, CodeBlock value) {
         return CodeBlock.of(
-                "$T.limited($L,$W$L, $S)", plan.runtime(RuntimeType.VALUES), value, variable.limit(), variable.name());
+                "$T.limited($L, $L, $S)", plan.runtime(RuntimeType.VALUES), value, variable.limit(), variable.name());
     }
 
     static CodeBlock state(NodePlan plan, Owner machine, String state) {

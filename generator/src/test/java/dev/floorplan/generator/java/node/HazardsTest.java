@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HazardsTest {
     private static final String SPEC = """
             protocol Risks package com.example.risks
+            function but(xs: list<u8>, n: u8): list<u8> = select(x in xs where x != n)
+            function twice(xs: list<u8>): list<u8> = xs + xs
             node Box {
               input Go(n: u8)
               output Went
@@ -42,6 +44,8 @@ class HazardsTest {
             false | items += n flag = true
             true  | flag = true items += n
             false | flag = true items -= n seen += n items = []
+            false | flag = true items = but(but(items, n), 0)
+            true  | flag = true items = but(twice(items), n)
             false | create Cell[n] flag = true
             true  | create Cell[n] create Cell[0]
             true  | send Veto to Cell[n]

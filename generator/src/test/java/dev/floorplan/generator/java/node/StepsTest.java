@@ -18,6 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +104,23 @@ class StepsTest {
                             "Ping[size=null] to callers[17] by 2.3",
                             "Ping[size=null] to callers[4294967295] by 2.3",
                             "taken");
+        }
+
+        @Test
+        void instancesAreFoundWhateverTheOrderOfTheirComingAndGoing() {
+            Random random = new Random(1);
+            Set<Long> open = new TreeSet<>();
+            for (int i = 0; i < 500; i++) {
+                long caller = random.nextInt(5);
+                if (random.nextBoolean()) {
+                    boolean fits = open.size() < 3 && open.add(caller);
+                    assertThat(desk.event("open", caller).contains("taken")).isEqualTo(fits);
+                } else {
+                    assertThat(desk.event("close", caller).contains("taken")).isEqualTo(open.remove(caller));
+                }
+                assertThat(((Map<?, ?>) Reflect.call(desk.snapshot(), "line")).keySet())
+                        .isEqualTo(open);
+            }
         }
 
         @Test
@@ -203,6 +223,14 @@ class StepsTest {
             assertChangesNothing(() -> desk.event("closeThenRefuse", 1L), "refused: vetoed");
             assertChangesNothing(() -> desk.event("closeThenRefuse", 1L), "refused: vetoed");
             assertThat(desk.event("loop")).containsExactly("Ping[size=null] to callers[1] by 2.3", "taken");
+        }
+
+        @Test
+        void harmlessSignalsAreUndoneWhileARefusalCanFollow() {
+            ring(1);
+            assertChangesNothing(() -> desk.event("chatter", true), "refused: vetoed");
+            assertThat(desk.event("chatter", false))
+                    .containsExactly(said("first"), said("second"), "start T3[0] 5", said("third"), "taken");
         }
 
         @Test
