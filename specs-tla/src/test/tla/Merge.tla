@@ -1,0 +1,26 @@
+---- MODULE Merge ----
+\* Group B merges into group A while each has a talker: client 1 at B and client 3 at A. Client 2 is at B.
+\* Signalling takes its three steps at any moment: step 1 at B, the join at A, step 2 at B.
+EXTENDS CallProperties
+
+Groups(scene) ==
+  [ parents |-> (1 :> B @@ 2 :> B @@ 3 :> A @@ 4 :> A @@ B :> A), slow |-> {B},
+    setup |-> Joins(1, B) \o Joins(2, B) \o Joins(3, A) \o Joins(4, A) \o scene,
+    scripts |-> <<Merges(B, A)>> ]
+
+BothTalk == Talks(1, B) \o Talks(3, A)
+UrgentAtB == Presses(1, Preemptive) \o Talks(3, A)
+
+CiScenarios ==
+  [ users |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 2, 3}] @@ Groups(BothTalk)),
+    again |-> Scenario([presses |-> 1 :> <<Low>>, letGo |-> {1}] @@ Groups(BothTalk)),
+    timers |-> Scenario([presses |-> 2 :> <<Low>>, surprises |-> 1] @@ Groups(BothTalk)),
+    urgent |-> Scenario([letGo |-> {1}, surprises |-> 1] @@ Groups(UrgentAtB)),
+    lossy |-> Scenario([faults |-> 1] @@ Groups(BothTalk)) ]
+
+DeepScenarios ==
+  [ everything |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 3}, surprises |-> 1, faults |-> 1] @@ Groups(BothTalk)),
+    lossy |-> Scenario([presses |-> 2 :> <<Low>>, faults |-> 2] @@ Groups(UrgentAtB)) ]
+
+IsBetweenSteps == world.nodes[B].ServerInterface.state = "Merging"
+====
