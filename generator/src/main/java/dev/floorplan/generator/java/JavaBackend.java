@@ -1,6 +1,7 @@
 package dev.floorplan.generator.java;
 
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.codec.CodecBackend;
 import dev.floorplan.generator.java.node.NodeBackend;
 import dev.floorplan.generator.java.value.ValueBackend;
 import dev.floorplan.ir.Spec;
@@ -16,6 +17,7 @@ public final class JavaBackend {
     public static List<GeneratedFile> generate(Spec spec) {
         JavaTypes types = new JavaTypes(spec);
         List<GeneratedFile> files = new ArrayList<>(ValueBackend.generate(types));
+        files.addAll(CodecBackend.generate(types));
         files.addAll(NodeBackend.generate(spec));
         files.sort(Comparator.comparing(GeneratedFile::path));
         return List.copyOf(files);

@@ -27,7 +27,8 @@ public final class JavaNames {
                     + " Character CharSequence Class Comparable Deprecated Enum Exception FunctionalInterface"
                     + " IllegalArgumentException IllegalStateException IndexOutOfBoundsException Integer Iterable Long"
                     + " Math NullPointerException Object Override Record Runnable RuntimeException SafeVarargs Short"
-                    + " String StringBuilder SuppressWarnings System Throwable UnsupportedOperationException Void")
+                    + " String StringBuilder SuppressWarnings System ThreadLocal Throwable"
+ + " UnsupportedOperationException Void")
             .split(" "));
 
     private static final Set<String> TAKEN_IDENTIFIERS = Set.of(

@@ -1,0 +1,146 @@
+package dev.floorplan.generator.java.codec;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.SupportType;
+import javax.lang.model.element.Modifier;
+
+/** The statements of one generated method, which moves {@code at} through the octets. */
+final class Body {
+    static final String IGNORED = SupportType.FAULT.simpleName() + ".IGNORED";
+    static final String FAILED = SupportType.FAULT.simpleName() + ".FAILED";
+
+    final Format format;
+
+    private final SupportType home;
+    private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Names locals =
+            new Names("bytes", "at", "end", "start", "stop", "fault", "value", "i", "open", "fitted", "uncounted");
+
+    /** Octets that have been passed but not yet added to {@code at}. */
+    private int pending;
+
+    private boolean failsWithNull;
+
+    /** {@code home} is the class that the method is in. */
+    Body(Format format, SupportType home) {
+        this.format = format;
+        this.home = home;
+    }
+
+    /** A static method of {@code bytes}, {@code at} and {@code end}. */
+    static MethodSpec.Builder method(String name, TypeName result) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.STATIC)
+                .returns(result)
+                .addParameter(byte[].class, "bytes")
+                .addParameter(int.class, "at")
+                .addParameter(int.class, "end");
+    }
+
+    /** For a method that returns a record and not a position. */
+    Body failingWithNull() {
+        failsWithNull = true;
+        return this;
+    }
+
+    /** A new variable, named after something in the spec. */
+    String local(String wanted) {
+        return locals.claim(format.types.names().identifier(wanted));
+    }
+
+    /** A new variable of the back end's own. */
+    String ownLocal(String wanted) {
+        return locals.claim(wanted);
+    }
+
+    /** How this method names a static method of the validator. */
+    String validator(String method) {
+        return member(SupportType.VALIDATOR, method);
+    }
+
+    String decoder(String method) {
+        return member(SupportType.DECODER, method);
+    }
+
+    Position here() {
+        return Position.AT.plus(pending);
+    }
+
+    void advance(int octets) {
+        pending += octets;
+    }
+
+    /** Makes {@code at} the current position. */
+    void settle() {
+        if (pending > 0) {
+            statement("at += $L", pending);
+            pending = 0;
+        }
+    }
+
+    /** Goes on from a position that generated code works out. */
+    void moveTo(String position) {
+        statement("at = $L", position);
+        pending = 0;
+    }
+
+    Body statement(String format, Object... arguments) {
+        code.addStatement(format, arguments);
+        return this;
+    }
+
+    Body open(String format, Object... arguments) {
+        code.beginControlFlow(format, arguments);
+        return this;
+    }
+
+    Body otherwise(String format, Object... arguments) {
+        code.nextControlFlow(format, arguments);
+        return this;
+    }
+
+    Body close() {
+        code.endControlFlow();
+        return this;
+    }
+
+    /** Leaves the method, for a fault that has been noted. */
+    void fail() {
+        statement("return $L", failsWithNull ? "null" : FAILED);
+    }
+
+    void failIf(String condition) {
+        open("if ($L)", condition).fail();
+        close();
+    }
+
+    void failIf(String condition, CodeBlock note) {
+        open("if ($L)", condition);
+        if (failsWithNull) {
+            statement("$L", note).fail();
+        } else {
+            statement("return $L", note);
+        }
+        close();
+    }
+
+    /** The call that notes a fault. {@code kind} is a constant of the generated {@code DecodeError.Kind}. */
+    static CodeBlock note(String kind, Object position, String reason) {
+        return CodeBlock.of("fault.note(DecodeError.Kind.$L, $L,$W$S)", kind, position, reason);
+    }
+
+    /** For a reason with a number in it. */
+    static CodeBlock note(String kind, Object position, String before, String number, String after) {
+        return CodeBlock.of("fault.note(DecodeError.Kind.$L, $L,$W$S,$W$L,$W$S)", kind, position, before, number, after);
+    }
+
+    CodeBlock build() {
+        return code.build();
+    }
+
+    private String member(SupportType owner, String method) {
+        return owner == home ? method : owner.simpleName() + "." + method;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.floorplan.generator.java.codec;
+
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.JavaFiles;
+import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+
+/** Generates the codec and the view of a spec that has messages. */
+public final class CodecBackend {
+    private static final List<SupportType> FIXED = List.of(
+            SupportType.CODEC,
+            SupportType.DATAGRAM,
+            SupportType.DECODE_ERROR,
+            SupportType.DECODE_EXCEPTION,
+            SupportType.DECODE_LISTENER,
+            SupportType.ENCODE_EXCEPTION,
+            SupportType.FAULT,
+            SupportType.OCTETS,
+            SupportType.OUTPUT);
+
+    private CodecBackend() {}
+
+    public static List<GeneratedFile> generate(JavaTypes types) {
+        Wire wire = types.spec().wire();
+        if (wire == null || wire.messages().isEmpty()) {
+            return List.of();
+        }
+        Format format = new Format(types, wire);
+        List<GeneratedFile> files = new ArrayList<>();
+        FIXED.forEach(type -> files.add(JavaFiles.fixed(types.spec(), type)));
+        files.add(file(format, new ValidatorClass(format).generate(), SupportType.OCTETS));
+        files.add(file(format, new DecoderClass(format).generate(), SupportType.OCTETS));
+        files.add(file(format, new EncoderClass(format).generate(), SupportType.OUTPUT));
+        return files;
+    }
+
+    static TypeSpec.Builder utilityClass(Format format, SupportType name, String doc) {
+        return TypeSpec.classBuilder(format.support(name))
+                .addJavadoc(Javadoc.text(doc))
+                .addModifiers(Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
+    }
+
+    private static GeneratedFile file(Format format, TypeSpec type, SupportType helpers) {
+        Spec spec = format.types.spec();
+        return JavaFiles.of(
+                spec,
+                JavaFile.builder(spec.javaPackage(), type).addStaticImport(format.support(helpers), "*"),
+                Objects.requireNonNull(type.name()));
+    }
+}

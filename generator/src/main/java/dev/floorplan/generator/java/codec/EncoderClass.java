@@ -1,0 +1,115 @@
+package dev.floorplan.generator.java.codec;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.codec.RunWriter.Content;
+import dev.floorplan.generator.java.value.UnknownFieldMember;
+import dev.floorplan.ir.Wire;
+import java.util.stream.Collectors;
+
+/** Generates the class that turns records into octets. */
+final class EncoderClass {
+    private final Format format;
+
+    EncoderClass(Format format) {
+        this.format = format;
+    }
+
+    TypeSpec generate() {
+        TypeSpec.Builder type = CodecBackend.utilityClass(
+                        format,
+                        SupportType.ENCODER,
+                        "Writes records without allocating. Each method returns the position after what it wrote.")
+                .addField(FieldSpec.builder(boolean.class, "PACKET_HAS_LENGTH", STATIC, FINAL)
+                        .initializer(
+                                "$L", format.packet.find(Wire.Item.Length.class).isPresent())
+                        .build())
+                .addMethod(message());
+        for (Shape shape : format.shapes()) {
+            type.addMethod(new WriteMethod(format, shape).generate());
+            if (shape.layout().hasFields()) {
+                type.addField(listedIds(shape));
+            }
+            if (shape.kind() == Shape.Kind.STRUCT) {
+                OpenEnds.of(format, shape).ifPresent(condition -> type.addMethod(isOpen(shape, condition)));
+            }
+        }
+        if (format.hasFraming()) {
+            type.addMethod(unknownFields()).addMethod(unknownField("unknownField", format.fieldHeader(0)));
+            format.wideFrom().ifPresent(id -> type.addMethod(unknownField("wideUnknownField", format.fieldHeader(id))));
+        }
+        return type.build();
+    }
+
+    private MethodSpec message() {
+        MethodSpec.Builder method = WriteMethod.method("message", format.support(SupportType.MESSAGE));
+        for (Shape message : format.messages()) {
+            method.beginControlFlow("if (value instanceof $T message)", format.types.of(message.type()))
+                    .addStatement("return write$L(message, bytes, at, end)", message.stem())
+                    .endControlFlow();
+        }
+        return method.addStatement("throw new $T($S)", NullPointerException.class, "message")
+                .build();
+    }
+
+    private FieldSpec listedIds(Shape shape) {
+        return FieldSpec.builder(int[].class, "idsOf" + shape.stem(), PRIVATE, STATIC, FINAL)
+                .initializer(
+                        "$L",
+                        FieldWalk.listed(format, shape).keySet().stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", ", "{", "}")))
+                .build();
+    }
+
+    private MethodSpec isOpen(Shape struct, String condition) {
+        return MethodSpec.methodBuilder("isOpen" + struct.stem())
+                .addJavadoc("Whether it has a value of no listed size, which takes the rest.\n")
+                .addModifiers(PRIVATE, STATIC)
+                .returns(boolean.class)
+                .addParameter(format.types.of(struct.type()), "value")
+                .addStatement("return $L", condition)
+                .build();
+    }
+
+    private MethodSpec unknownFields() {
+        return WriteMethod.method("unknownFields", format.types.unknownFields())
+                .addModifiers(PRIVATE)
+                .addParameter(int[].class, "listed")
+                .addParameter(String.class, "name")
+                .beginControlFlow("for (int i = 0; i < value.size(); i++)")
+                .addStatement("$T field = value.get(i)", format.support(SupportType.UNKNOWN_FIELD))
+                .addStatement("unlisted(field.id(), listed, name)")
+                .addStatement(
+                        "at = $LunknownField(field, bytes, at, end)",
+                        format.wideFrom()
+                                .map(id -> "field.id() >= " + id + " ? wideUnknownField(field, bytes, at, end) : ")
+                                .orElse(""))
+                .endControlFlow()
+                .addStatement("return at")
+                .build();
+    }
+
+    private MethodSpec unknownField(String name, Run header) {
+        Body body = new Body(format, SupportType.ENCODER)
+                .statement("int start = at")
+                .statement("at = putBytes(bytes, reserve(at, $L, end), end, value.value())", header.octets());
+        WriteMethod.writeHeader(body, header, "", "an unknown field", cell -> {
+            if (cell.item() instanceof Wire.Item.Value value) {
+                String member = UnknownFieldMember.javaName(format.types.names(), value.member());
+                return Content.of((Wire.Coding.Bits) value.coding(), "value." + member + "()");
+            }
+            return new Content.Computed("value.id()", false);
+        });
+        return WriteMethod.method(name, format.support(SupportType.UNKNOWN_FIELD))
+                .addModifiers(PRIVATE)
+                .addCode(body.statement("return $L", WriteMethod.padded(format)).build())
+                .build();
+    }
+}
