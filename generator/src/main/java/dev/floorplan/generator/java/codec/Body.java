@@ -10,13 +10,14 @@ import javax.lang.model.element.Modifier;
 final class Body {
     static final String IGNORED = SupportType.FAULT.simpleName() + ".IGNORED";
     static final String FAILED = SupportType.FAULT.simpleName() + ".FAILED";
+    static final String FATAL = SupportType.FAULT.simpleName() + ".FATAL";
 
     final Format format;
 
     private final SupportType home;
     private final CodeBlock.Builder code = CodeBlock.builder();
     private final Names locals =
-            new Names("bytes", "at", "end", "start", "stop", "fault", "value", "i", "open", "fitted", "uncounted");
+            new Names("bytes", "at", "end", "start", "stop", "fault", "value", "i", "open", "uncounted");
 
     /** Octets that have been passed but not yet added to {@code at}. */
     private int pending;
@@ -109,6 +110,11 @@ final class Body {
     /** Leaves the method, for a fault that has been noted. */
     void fail() {
         statement("return $L", failsWithNull ? "null" : FAILED);
+    }
+
+    /** As {@link #fail}, for a fault that no optional field can contain. */
+    Body failFatally() {
+        return statement("return $L", failsWithNull ? "null" : FATAL);
     }
 
     void failIf(String condition) {

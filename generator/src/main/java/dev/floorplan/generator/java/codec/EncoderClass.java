@@ -97,8 +97,18 @@ final class EncoderClass {
     }
 
     private MethodSpec unknownField(String name, Run header) {
-        Body body = new Body(format, SupportType.ENCODER)
-                .statement("int start = at")
+        Body body = new Body(format, SupportType.ENCODER);
+        String critical = format.framing().critical();
+        if (critical != null) {
+            body.open("if (value.$L())", UnknownFieldMember.javaName(format.types.names(), critical))
+                    .statement(
+                            "throw new $T($S + value.id() + $S)",
+                            format.support(SupportType.ENCODE_EXCEPTION),
+                            "unknown field ",
+                            " has " + critical + " set, so a receiver would reject the message")
+                    .close();
+        }
+        body.statement("int start = at")
                 .statement("at = putBytes(bytes, reserve(at, $L, end), end, value.value())", header.octets());
         WriteMethod.writeHeader(body, header, "", "an unknown field", cell -> {
             if (cell.item() instanceof Wire.Item.Value value) {

@@ -91,6 +91,29 @@ final class FieldWalk {
         }
     }
 
+    /** Checks the field or group from {@code at} to {@code stop}, and gives the condition that it is malformed. */
+    static String isMalformed(Body body, Shape part, String stop) {
+        String check = body.validator("check" + part.stem()) + "(bytes, at, " + stop + ", ";
+        String result;
+        String fatal;
+        if (part.hasOtherReadings()) {
+            result = body.local("fitted" + part.stem());
+            body.statement("int $L = $L(bytes, at, stop, end, fault)", result, body.validator("fit" + part.stem()));
+            body.statement("stop = Math.abs($L)", result);
+            fatal = result + " < 0 && " + check + Body.IGNORED + ")";
+        } else if (body.format.mayBeFatal(part)) {
+            result = body.local("checked" + part.stem());
+            body.statement("int $L = $Lfault)", result, check);
+            fatal = result;
+        } else {
+            return check + "fault) < 0";
+        }
+        if (body.format.mayBeFatal(part)) {
+            body.open("if ($L == $L)", fatal, Body.FATAL).failFatally().close();
+        }
+        return result + " < 0";
+    }
+
     void write() {
         body.settle();
         for (Wire.Slot slot : shape.layout().slots()) {
@@ -111,6 +134,7 @@ final class FieldWalk {
             body.close();
         });
         body.open("default ->");
+        refuseIfCritical();
         store.acceptUnknown();
         body.close().close().moveTo(nextField(body));
         body.close();
@@ -134,7 +158,7 @@ final class FieldWalk {
         String stop = body.local(slot.member() + "Stop");
         body.statement("int $L = $L(bytes, at, end)", stop, body.validator("match" + stem));
         body.open("if ($L >= 0)", stop);
-        take(slot, body.validator("check" + stem) + "(bytes, at, " + stop + ", fault) < 0", stop);
+        take(slot, isMalformed(body, format.shape(slot.target()), stop), stop);
         body.moveTo(stop);
         body.statement("continue").close();
     }
@@ -145,7 +169,7 @@ final class FieldWalk {
                 takeCount(requireNonNull(counters.get(slot)), field);
                 return;
             } else if (field.name().equals(slot.target())) {
-                take(slot, isMalformed(field), "stop");
+                take(slot, isMalformed(body, field, "stop"), "stop");
                 return;
             }
         }
@@ -153,13 +177,21 @@ final class FieldWalk {
         drop(Body.note("MISPLACED_FIELD", "at", field.name() + " is outside its group"));
     }
 
-    private String isMalformed(Shape field) {
-        if (!field.hasOtherReadings()) {
-            return body.validator("check" + field.stem()) + "(bytes, at, stop, fault) < 0";
-        }
-        body.statement("int fitted = $L(bytes, at, stop, end, fault)", body.validator("fit" + field.stem()));
-        body.statement("stop = Math.abs(fitted)");
-        return "fitted < 0";
+    private void refuseIfCritical() {
+        Run narrow = format.fieldHeader(0);
+        format.critical(narrow).ifPresent(cell -> {
+            String id = narrow.tag().operand(Position.AT);
+            String bit = format.wideFrom()
+                    .flatMap(from -> format.critical(format.fieldHeader(from))
+                            .map(wide -> "(" + id + " >= " + from + " ? " + wide.operand(Position.AT) + " : "
+                                    + cell.operand(Position.AT) + ")"))
+                    .orElse(cell.operand(Position.AT));
+            String after = " is unknown in " + shape.name() + ", and has " + format.framing().critical() + " set";
+            body.open("if ($L != 0)", bit)
+                    .statement("$L", Body.note("UNKNOWN_FIELD", "at", "field ", id, after))
+                    .failFatally()
+                    .close();
+        });
     }
 
     private void take(Wire.Slot slot, String malformed, String stop) {
@@ -181,7 +213,7 @@ final class FieldWalk {
     }
 
     private void takeCount(Counter counter, Shape field) {
-        body.open("if ($L)", isMalformed(field)).statement("fault.drop()");
+        body.open("if ($L)", isMalformed(body, field, "stop")).statement("fault.drop()");
         body.otherwise("else if ($L >= 0)", counter.number());
         drop(Body.note("MISPLACED_FIELD", "at", field.name() + " is repeated"));
         body.otherwise("else")

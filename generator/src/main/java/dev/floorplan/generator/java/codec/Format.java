@@ -87,6 +87,21 @@ final class Format {
         return Run.of(framing().items(), wideFrom().map(from -> id >= from).orElse(false));
     }
 
+    /** The framing's member that, set in an unknown field, rejects the message. */
+    Optional<Cell> critical(Run header) {
+        return header.cells().stream()
+                .filter(cell -> cell.item() instanceof Wire.Item.Value value
+                        && value.member().equals(framing().critical()))
+                .findFirst();
+    }
+
+    /** Whether a field or group can hold such an unknown field. */
+    boolean mayBeFatal(Shape part) {
+        return framing().critical() != null
+                && (part.layout().hasFields()
+                        || part.layout().slots().stream().anyMatch(slot -> mayBeFatal(shape(slot.target()))));
+    }
+
     /** The validator's method that gives the size of a member that is {@code sized by} another. */
     String sizeMethod(Shape shape, String member) {
         return sizeMethods.computeIfAbsent(

@@ -45,10 +45,10 @@ final class Readings {
                 found = stop + " >= 0 && ";
                 body.statement("int $L = $N(bytes, at, stop, end, $L)", stop, measure, Body.IGNORED);
             }
-            body.open("if ($L$L(bytes, at, $L, $L) >= 0)", found, check, stop, Body.IGNORED);
+            body.open("if ($L$L(bytes, at, $L, $L) != $L)", found, check, stop, Body.IGNORED, Body.FAILED);
             if (field.layout().hasFields()) {
                 // Only now is it known that the fields which it drops are worth reporting.
-                body.statement("return $L(bytes, at, $L, fault)", check, stop);
+                body.statement("return $1L(bytes, at, $2L, fault) < 0 ? -$2L : $2L", check, stop);
             } else {
                 body.statement("return $L", stop);
             }

@@ -107,15 +107,8 @@ final class ValidatorClass {
 
     private MethodSpec checkGroup(Shape group) {
         Body body = new Body(format, SupportType.VALIDATOR);
-        FieldWalk.eachInGroup(body, group, slot -> {
-            Shape field = format.shape(slot.target());
-            if (field.hasOtherReadings()) {
-                body.statement("stop = fit$L(bytes, at, stop, end, fault)", field.stem());
-                body.failIf("stop < 0");
-            } else {
-                body.failIf("check" + field.stem() + "(bytes, at, stop, fault) < 0");
-            }
-        });
+        FieldWalk.eachInGroup(
+                body, group, slot -> body.failIf(FieldWalk.isMalformed(body, format.shape(slot.target()), "stop")));
         return checkMethod(group, body.statement("return end"));
     }
 
