@@ -36,7 +36,8 @@ final class MemoryCompiler {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-implicit:none"));
         arguments.addAll(options);
         StringWriter log = new StringWriter();
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
             files.setLocation(StandardLocation.CLASS_PATH, List.of());
             ClassFiles output = new ClassFiles(files);
             List<Source> units = sources.stream().map(Source::new).toList();

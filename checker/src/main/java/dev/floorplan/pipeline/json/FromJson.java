@@ -44,8 +44,8 @@ final class FromJson {
             return withoutBuilder(type, values, path);
         }
         Object builder = requireNonNull(Reflection.call(Reflection.method(type, "builder"), null));
-        values.forEach((member, value) ->
-                Reflection.call(Reflection.method(builder.getClass(), member.getName(), member.getType()), builder, value));
+        values.forEach((member, value) -> Reflection.call(
+                Reflection.method(builder.getClass(), member.getName(), member.getType()), builder, value));
         try {
             return Reflection.get(builder, "build");
         } catch (Reflection.NullRefused e) {
@@ -113,7 +113,8 @@ final class FromJson {
 
     private static Object bytes(Class<?> type, JsonNode node, String path) {
         String digits = node.asText();
-        boolean hex = node.isTextual() && digits.length() % 2 == 0 && digits.chars().allMatch(HexFormat::isHexDigit);
+        boolean hex =
+                node.isTextual() && digits.length() % 2 == 0 && digits.chars().allMatch(HexFormat::isHexDigit);
         expect(hex, "pairs of hexadecimal digits", node, path);
         return requireNonNull(Reflection.call(Reflection.method(type, "fromHex", String.class), null, digits));
     }
@@ -134,7 +135,8 @@ final class FromJson {
             expect(flag.isTextual() || flag.isNumber(), "names or numbers", flag, path);
             bits |= flag.isTextual() ? ToJson.bits(constant(type, flag.textValue(), path)) : number(flag, path);
         }
-        return Reflection.construct(type, fitted(Reflection.components(type).get(0).getType(), bits, path));
+        return Reflection.construct(
+                type, fitted(Reflection.components(type).get(0).getType(), bits, path));
     }
 
     private static Object constant(Class<?> type, String name, String path) {

@@ -37,7 +37,8 @@ final class ToJson {
             case BOOL -> NODES.booleanNode((Boolean) value);
             case INT, LONG -> number(value);
             case TEXT, BYTES -> NODES.textNode(value.toString());
-            case ENUM -> value instanceof Enum<?> known ? NODES.textNode(known.name()) : number(Reflection.get(value, "code"));
+            case ENUM ->
+                value instanceof Enum<?> known ? NODES.textNode(known.name()) : number(Reflection.get(value, "code"));
             case FLAGS -> flags(value);
             case RECORD -> members(value, NODES.objectNode(), UnaryOperator.identity());
             case LIST -> {

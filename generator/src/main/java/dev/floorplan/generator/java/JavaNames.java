@@ -28,7 +28,7 @@ public final class JavaNames {
                     + " IllegalArgumentException IllegalStateException IndexOutOfBoundsException Integer Iterable Long"
                     + " Math NullPointerException Object Override Record Runnable RuntimeException SafeVarargs Short"
                     + " String StringBuilder SuppressWarnings System ThreadLocal Throwable"
- + " UnsupportedOperationException Void")
+                    + " UnsupportedOperationException Void")
             .split(" "));
 
     private static final Set<String> TAKEN_IDENTIFIERS = Set.of(

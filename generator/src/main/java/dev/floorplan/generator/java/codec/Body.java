@@ -139,7 +139,8 @@ final class Body {
 
     /** For a reason with a number in it. */
     static CodeBlock note(String kind, Object position, String before, String number, String after) {
-        return CodeBlock.of("fault.note(DecodeError.Kind.$L, $L,$W$S,$W$L,$W$S)", kind, position, before, number, after);
+        return CodeBlock.of(
+                "fault.note(DecodeError.Kind.$L, $L,$W$S,$W$L,$W$S)", kind, position, before, number, after);
     }
 
     CodeBlock build() {

@@ -61,9 +61,10 @@ final class DecoderClass {
         Body body = new Body(format, SupportType.DECODER);
         Run narrow = format.fieldHeader(0);
         body.statement("int id = $L", narrow.tag().read(Position.AT));
-        format.wideFrom().ifPresent(id -> body.open("if (id >= $L)", id)
-                .statement("return $L", unknownField(format.fieldHeader(id)))
-                .close());
+        format.wideFrom()
+                .ifPresent(id -> body.open("if (id >= $L)", id)
+                        .statement("return $L", unknownField(format.fieldHeader(id)))
+                        .close());
         body.statement("return $L", unknownField(narrow));
         return Body.method("unknownField", format.support(SupportType.UNKNOWN_FIELD))
                 .addModifiers(Modifier.PRIVATE)

@@ -87,7 +87,9 @@ final class FieldWalk {
     static void findEnd(Body body, Shape field) {
         if (field.hasOtherReadings()) {
             body.statement(
-                    "stop = Math.abs($L(bytes, at, stop, end, $L))", body.validator("fit" + field.stem()), Body.IGNORED);
+                    "stop = Math.abs($L(bytes, at, stop, end, $L))",
+                    body.validator("fit" + field.stem()),
+                    Body.IGNORED);
         }
     }
 
@@ -144,7 +146,8 @@ final class FieldWalk {
     /** The longest first, so that a group which starts like another is not cut in two. */
     private List<Wire.Slot> groupsStartingWith(long id) {
         return shape.layout().slots().stream()
-                .filter(slot -> slot.group() && format.shape(members(slot).get(0).target()).tag() == id)
+                .filter(slot -> slot.group()
+                        && format.shape(members(slot).get(0).target()).tag() == id)
                 .sorted(Comparator.comparingInt(slot -> -members(slot).size()))
                 .toList();
     }
@@ -186,7 +189,8 @@ final class FieldWalk {
                             .map(wide -> "(" + id + " >= " + from + " ? " + wide.operand(Position.AT) + " : "
                                     + cell.operand(Position.AT) + ")"))
                     .orElse(cell.operand(Position.AT));
-            String after = " is unknown in " + shape.name() + ", and has " + format.framing().critical() + " set";
+            String after = " is unknown in " + shape.name() + ", and has "
+                    + format.framing().critical() + " set";
             body.open("if ($L != 0)", bit)
                     .statement("$L", Body.note("UNKNOWN_FIELD", "at", "field ", id, after))
                     .failFatally()

@@ -105,7 +105,8 @@ final class Format {
     /** The validator's method that gives the size of a member that is {@code sized by} another. */
     String sizeMethod(Shape shape, String member) {
         return sizeMethods.computeIfAbsent(
-                shape.label(member), label -> "sizeOf" + memberStems.claim(shape.stem() + JavaNames.capitalized(member)));
+                shape.label(member),
+                label -> "sizeOf" + memberStems.claim(shape.stem() + JavaNames.capitalized(member)));
     }
 
     ClassName support(SupportType type) {

@@ -112,8 +112,9 @@ final class ItemWalk {
     /** Goes from the start of a value to its end. */
     void leave(Place place) {
         if (place.coding() instanceof Wire.Coding.Nested nested) {
-            body.moveTo(body.validator("check" + body.format.shape(nested.struct()).stem()) + "(bytes, " + place.start()
-                    + ", end, " + (checks == Checks.NONE ? Body.IGNORED : "fault") + ")");
+            body.moveTo(
+                    body.validator("check" + body.format.shape(nested.struct()).stem()) + "(bytes, " + place.start()
+                            + ", end, " + (checks == Checks.NONE ? Body.IGNORED : "fault") + ")");
             if (checks != Checks.NONE) {
                 body.failIf("at < 0");
             }

@@ -24,9 +24,9 @@ final class OpenEnds {
         String any = shape.segments().stream()
                 .filter(Segment.Member.class::isInstance)
                 .map(Segment.Member.class::cast)
-                .flatMap(member ->
-                        of(format, shape, member.name(), member.coding(), WriteMethod.member(format, shape, member.name()))
-                                .stream())
+                .flatMap(member -> of(
+                        format, shape, member.name(), member.coding(), WriteMethod.member(format, shape, member.name()))
+                        .stream())
                 .collect(Collectors.joining(" || "));
         return any.isEmpty() ? Optional.empty() : Optional.of(any);
     }

@@ -41,7 +41,8 @@ final class Readings {
             if (!reading.without().isEmpty()) {
                 MethodSpec measure = measure("reading" + (i + 1) + "Of" + field.stem(), reading);
                 methods.add(measure);
-                stop = body.ownLocal("without" + JavaNames.capitalized(reading.without().get(0)));
+                stop = body.ownLocal(
+                        "without" + JavaNames.capitalized(reading.without().get(0)));
                 found = stop + " >= 0 && ";
                 body.statement("int $L = $N(bytes, at, stop, end, $L)", stop, measure, Body.IGNORED);
             }
@@ -93,7 +94,8 @@ final class Readings {
         }
         body.statement("return uncounted <= end - stop ? stop + uncounted : $L", Body.FAILED);
         return method(name)
-                .addJavadoc("Where the value ends if its length leaves out $L.\n", String.join(" and ", reading.without()))
+                .addJavadoc(
+                        "Where the value ends if its length leaves out $L.\n", String.join(" and ", reading.without()))
                 .addModifiers(Modifier.PRIVATE)
                 .addCode(body.build())
                 .build();

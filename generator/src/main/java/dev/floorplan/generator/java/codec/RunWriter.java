@@ -41,7 +41,8 @@ final class RunWriter {
     static void write(Body body, Run run, Position start, Function<Cell, Content> contents) {
         List<Part> parts = new ArrayList<>();
         for (Cell cell : run.cells()) {
-            for (Cell word : cell.item() instanceof Wire.Item.ConstantText text ? Run.words(cell, text) : List.of(cell)) {
+            for (Cell word :
+                    cell.item() instanceof Wire.Item.ConstantText text ? Run.words(cell, text) : List.of(cell)) {
                 if (word.item() instanceof Wire.Item.ConstantBits constant) {
                     parts.add(new Part(word, new Content.Known(constant.value())));
                 } else if (!(word.item() instanceof Wire.Item.Spare)) {
@@ -56,7 +57,8 @@ final class RunWriter {
         int from = 0;
         while (from < octets) {
             int size = Math.min(4, Integer.highestOneBit(octets - from));
-            body.statement("put$L(bytes, $L, $L)", size * 8, start.plus(from), word(parts, from * 8, (from + size) * 8));
+            body.statement(
+                    "put$L(bytes, $L, $L)", size * 8, start.plus(from), word(parts, from * 8, (from + size) * 8));
             from += size;
         }
     }

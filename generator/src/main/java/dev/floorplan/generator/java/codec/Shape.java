@@ -50,7 +50,8 @@ record Shape(
     /** How the member that chooses a size is coded. */
     Wire.Coding.Bits selector(Wire.Extent.Selected extent) {
         return layout.items().stream()
-                .filter(item -> item instanceof Wire.Item.Value value && value.member().equals(extent.member()))
+                .filter(item ->
+                        item instanceof Wire.Item.Value value && value.member().equals(extent.member()))
                 .map(item -> (Wire.Coding.Bits) ((Wire.Item.Value) item).coding())
                 .findFirst()
                 .orElseThrow();

@@ -120,11 +120,16 @@ final class ValidatorClass {
     }
 
     private MethodSpec sizeOf(Shape shape, String member, Wire.Extent.Selected selected) {
-        EnumType selector = format.types.spec().enumType(shape.selector(selected).type().describe());
-        CodeBlock.Builder code = CodeBlock.builder().add("return switch (code) {\n").indent();
+        EnumType selector =
+                format.types.spec().enumType(shape.selector(selected).type().describe());
+        CodeBlock.Builder code =
+                CodeBlock.builder().add("return switch (code) {\n").indent();
         selected.octets()
                 .forEach((literal, octets) -> code.add(
-                        "case $L -> $L; // $L\n", (int) selector.literal(literal).code(), octets, literal));
+                        "case $L -> $L; // $L\n",
+                        (int) selector.literal(literal).code(),
+                        octets,
+                        literal));
         return MethodSpec.methodBuilder(format.sizeMethod(shape, member))
                 .addJavadoc("The size of $L, or -1 if it takes the rest.\n", shape.label(member))
                 .addModifiers(Modifier.STATIC)

@@ -140,7 +140,8 @@ final class WriteMethod {
         if (shape.layout().hasFields()) {
             String fields = "value." + JavaNames.UNKNOWN_FIELDS + "()";
             body.open("if (!$L.isEmpty())", fields)
-                    .statement("at = unknownFields($L, bytes, at, end, idsOf$L, $S)", fields, shape.stem(), shape.name())
+                    .statement(
+                            "at = unknownFields($L, bytes, at, end, idsOf$L, $S)", fields, shape.stem(), shape.name())
                     .close();
         }
         if (mayBeOpen) {
@@ -227,9 +228,10 @@ final class WriteMethod {
         } else if (coding instanceof Wire.Coding.Octets octets) {
             writeOctets(member, octets, value);
         }
-        OpenEnds.of(format, shape, member, coding, value).ifPresent(isOpen -> body.open("if (open < 0 && $L)", isOpen)
-                .statement("open = at")
-                .close());
+        OpenEnds.of(format, shape, member, coding, value)
+                .ifPresent(isOpen -> body.open("if (open < 0 && $L)", isOpen)
+                        .statement("open = at")
+                        .close());
     }
 
     private void writeOctets(String member, Wire.Coding.Octets octets, String value) {
@@ -276,7 +278,8 @@ final class WriteMethod {
         if (slot.repeated()) {
             int max = slot.max();
             if (slot.countedBy() != null) {
-                max = (int) Math.min(max, ((Type.Int) format.shape(slot.countedBy()).type()).max());
+                max = (int)
+                        Math.min(max, ((Type.Int) format.shape(slot.countedBy()).type()).max());
             }
             body.statement(
                     "within($L.size(), $L, $L, $S, $S)", value, slot.min(), max, shape.label(slot.member()), "entries");

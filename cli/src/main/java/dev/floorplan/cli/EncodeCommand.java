@@ -1,0 +1,32 @@
+package dev.floorplan.cli;
+
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.json.JsonCodec;
+import java.io.IOException;
+import java.util.HexFormat;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "encode",
+        description = {
+            "Turns the JSON objects of 'decode --json' into lines of hex, with a spec's generated codec.",
+            "An array of objects is one datagram. A faulty object is reported, and the others are still written."
+        },
+        footer = {
+            "",
+            "Example:",
+            "  echo '{\"message\": \"FloorRequest\", \"ssrc\": 1, \"priority\": 5}' | floorplan encode"
+        })
+final class EncodeCommand extends CodecCommand {
+    @Override
+    void convert(JsonCodec codec, InputLines lines) throws IOException {
+        JsonInput input = new JsonInput(lines);
+        for (JsonInput.Entry entry = input.next(); entry != null; entry = isHeard() ? input.next() : null) {
+            try {
+                entry.parse().forEach(value -> out().println(HexFormat.of().formatHex(codec.encode(value))));
+            } catch (FaultException e) {
+                error(entry.line(), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}
