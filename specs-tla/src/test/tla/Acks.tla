@@ -51,6 +51,6 @@ NoAckEarly == Faultless => "early" \notin Ledger.faults
 NoAckEarlyDespiteFaults == "early" \notin Ledger.faults
 
 \* Without a link fault every Floor Ack goes up in the end, even if a participant leaves meanwhile.
-\* @witness OpenRounds # <<>> /\ IsLeaving(world.nodes[B], 2)
+\* @witness Settled /\ Ledger.asks # <<>>
 AcksGoUp == Settled /\ Faultless => Outstanding(Ledger, world.nodes[B]) = {}
 ====

@@ -19,7 +19,9 @@ BehindB(priorities) == [group |-> TRUE, profile |-> Usual, priorities |-> priori
 CiCasts ==
   [ queueing |-> [clients |-> <<Direct(Usual, {Low}), BehindB({Low, High}), BehindB({Low})>>, options |-> <<>>, strays |-> {}],
     preempting |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Preemptive}), Direct(ReceiveOnly, {High})>>,
-                    options |-> <<>>, strays |-> {1}] ]
+                    options |-> <<>>, strays |-> {1}],
+    broadcast |-> [clients |-> <<Direct([initiator |-> TRUE], {Low}), BehindB({Low})>>,
+                   options |-> [indicators |-> {"BroadcastGroupCall"}], strays |-> {}] ]
 
 DeepCasts ==
   [ mixed |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Low, Preemptive}), BehindB({Low, High}), BehindB({Low})>>,

@@ -27,6 +27,9 @@ AllAgree ==
          {world.notes.talker[client]} \ {Nobody} = {Name(holder) : holder \in HoldersAt(ArbiterOf(client))}
     /\ \A server \in Relayers : HoldersAt(server) = {holder \in HoldersAt(ArbiterOf(server)) : IsBelow(holder, server)}
 
+\* Without a link fault or a surprise, no client is told that it talks without permission.
+NoTalkerCutOff == Undisturbed => Kept("cut")
+
 \* A client whose Floor Release has reached a server is not in that server's queue.
 ReleaseDequeues == Kept("withdrawn")
 

@@ -9,6 +9,7 @@ NoNotes ==
   [ talker |-> [client \in Clients |-> Nobody],  \* who each user believes has the floor
     number |-> [client \in Clients |-> None],    \* the last sequence number that each client received
     reported |-> None,                           \* the talker that step 1 of a merge gave to signalling
+    leavers |-> {},                              \* the nodes that signalling has told their server to let go of
     ledger |-> EmptyLedger,
     broken |-> {} ]
 
@@ -26,6 +27,8 @@ AtClient(notes, client, event, result) ==
           [] output.name = "NobodyTalks" -> [sofar EXCEPT !.talker[client] = Nobody]
           [] output.name = "PermissionGranted" -> [sofar EXCEPT !.talker[client] = Name(client)]
           [] output.name \in {"RequestDropped", "RequestTimedOut"} -> [sofar EXCEPT !.broken = @ \cup {"lost"}]
+          [] output.name = "PermissionRevoked" /\ output.args.reason.cause = "NoPermissionToSend" ->
+               [sofar EXCEPT !.broken = @ \cup {"cut"}]
           [] OTHER -> sofar
       counted ==
         IF ~numbered THEN notes
@@ -64,18 +67,23 @@ Transfers(before, name, after, sent) ==
 AtServer(notes, scenario, server, before, event, result) ==
   LET after == result.state
       sent == Fp_Sent(result)
+      input == IF event.type = "input" THEN event.name ELSE ""
+      leavers ==
+        CASE input = "BeginLeave" -> notes.leavers \cup {event.args.participant}
+          [] input = "BeginRelease" -> notes.leavers \cup {n \in DOMAIN scenario.parents : scenario.parents[n] = server}
+          [] OTHER -> notes.leavers
       broken ==
         Unless(IsConsistent(after) /\ ServesNoReceiveOnlyClient(after), "sound")
-          \cup Unless(\A output \in Range(sent) : output.port = "participants" => IsServed(after, output.peer), "leaver")
+          \cup Unless(\A output \in Range(sent) : output.peer \notin leavers, "leaver")
           \cup Unless(Receives(event, "controlling") /\ IsRelaying(before)
                         => Routes(scenario.parents, server, before, event.message, sent), "route")
           \cup Unless(Receives(event, "participants") /\ event.message.type = "FloorRelease"
                         => event.message.ssrc \notin Range(Waiters(after.queue)), "withdrawn")
-          \cup Unless(event.type = "input" => Transfers(before, event.name, after, sent), "transfer")
+          \cup Unless(Transfers(before, input, after, sent), "transfer")
   IN [notes EXCEPT
        !.broken = @ \cup broken,
-       !.reported = IF event.type # "input" THEN @
-                    ELSE IF event.name = "PrepareMerge" THEN Fp_Notified(result)[1].args.talker
-                    ELSE IF event.name = "JoinGroup" THEN None ELSE @,
+       !.leavers = leavers,
+       !.reported = IF input = "PrepareMerge" THEN Fp_Notified(result)[1].args.talker
+                    ELSE IF input = "JoinGroup" THEN None ELSE @,
        !.ledger = IF server = B /\ scenario.ledger THEN Entered(@, scenario.configs[B].ackPolicy, event, result) ELSE @]
 ====
