@@ -1,0 +1,36 @@
+package dev.floorplan.generator.report;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the models say about a spec.
+ *
+ * @param firedBy for each clause number, the models that fired it
+ * @param untaken for each clause number, its branches that no model took
+ */
+public record Evidence(
+        String profile,
+        List<Model> models,
+        List<Finding> findings,
+        Map<String, List<String>> firedBy,
+        Map<String, List<String>> untaken) {
+    /** For a report made without running any model. */
+    public static final Evidence NONE = new Evidence("", List.of(), List.of(), Map.of(), Map.of());
+
+    /**
+     * @param good whether this is what the spec's authors want
+     * @param story a ladder or the problems of a run, as text; may be empty
+     * @param diagram the path of a page that draws the ladder; may be empty
+     */
+    public record Verdict(boolean good, String word, String story, String diagram) {}
+
+    public record Model(String name, String bounds, long states, Verdict verdict, List<Property> properties) {}
+
+    public record Property(String name, String sentence, Verdict verdict) {}
+
+    /** A change that puts a defect back, with the clauses that it edits and what it must break. */
+    public record Finding(String name, String title, String description, List<String> clauses, List<Breach> breaches) {}
+
+    public record Breach(String model, Property property) {}
+}
