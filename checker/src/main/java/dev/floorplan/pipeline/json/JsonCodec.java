@@ -128,7 +128,7 @@ public final class JsonCodec {
     }
 
     /** A message's member gives way to the keys of the format. */
-    private static String key(String member) {
+    public static String key(String member) {
         return OWN_KEY.matcher(member).matches() ? member + "_" : member;
     }
 }

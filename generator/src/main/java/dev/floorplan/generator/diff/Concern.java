@@ -1,0 +1,17 @@
+package dev.floorplan.generator.diff;
+
+import java.util.Locale;
+
+/** A kind of difference that a build may fail on. */
+public enum Concern {
+    /** Anything does something else, even compatibly. */
+    MEANING,
+    WIRE,
+    API,
+    PROPERTIES;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.floorplan.generator.diff;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The kinds of difference that fail a build. */
+public record Gate(Set<Concern> concerns) {
+    public static final String DEFAULT = "wire,api,properties";
+
+    /** Reads a list such as {@link #DEFAULT}, or {@code none}. Any other word is an {@link IllegalArgumentException}. */
+    public static Gate parse(String words) {
+        Set<Concern> concerns = EnumSet.noneOf(Concern.class);
+        for (String word : words.strip().equalsIgnoreCase("none") ? List.<String>of() : List.of(words.split(",", -1))) {
+            concerns.add(Stream.of(Concern.values())
+                    .filter(concern -> concern.toString().equals(word.strip().toLowerCase(Locale.ROOT)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("cannot fail on \"" + word.strip()
+                            + "\"; name some of meaning, wire, api and properties, or else none")));
+        }
+        return new Gate(concerns);
+    }
+
+    /** Why the diff may not pass, if it may not. */
+    public Optional<String> objection(SpecDiff diff) {
+        List<Concern> found =
+                diff.concerns().stream().filter(concerns::contains).toList();
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(found.stream()
+                        .map(Concern::toString)
+                        .collect(Collectors.joining(", ", "the diff fails on: ", "")));
+    }
+}
