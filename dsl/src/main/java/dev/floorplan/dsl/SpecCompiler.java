@@ -7,7 +7,6 @@ import dev.floorplan.dsl.parse.SpecParser;
 import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Spec;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +14,6 @@ import java.util.stream.Stream;
 
 /** The way into the front end. Safe to call from several threads; the first call starts Xtext. */
 public final class SpecCompiler {
-    private static final int MAX_CHARACTERS = 16 << 20;
-
     private SpecCompiler() {}
 
     /** Parses, applies the changes, checks types, then looks for overlaps, gaps and dead behaviour. */
@@ -24,11 +21,8 @@ public final class SpecCompiler {
         long characters = 0;
         for (SourceFile file : sources.all()) {
             characters += file.text().length();
-            if (characters > MAX_CHARACTERS) {
-                Diagnostic tooLarge = Diagnostic.error(
-                        new Location(file.name(), 1, 1, 0),
-                        "with this file the spec passes the limit of " + (MAX_CHARACTERS >> 20) + " MiB");
-                return new Compilation(null, List.of(tooLarge), List.of(), sources);
+            if (characters > SourceFile.MAX_SPEC_OCTETS) {
+                return new Compilation(null, List.of(SourceFile.passesSpecLimit(file.name())), List.of(), sources);
             }
         }
         Lowering.Result lowered = Lowering.run(parse(sources.files()), parse(sources.changes()));

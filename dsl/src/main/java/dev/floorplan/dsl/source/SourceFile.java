@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record SourceFile(String name, String text, @Nullable Diagnostic problem) {
     public static final String EXTENSION = ".floor";
     public static final int MAX_OCTETS = 2 << 20;
+    public static final int MAX_SPEC_OCTETS = 16 << 20;
 
     /** Text that is already in memory. Line ends become line feeds, and non-breaking spaces plain ones. */
     public static SourceFile of(String name, String text) {
@@ -58,14 +59,34 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
             return List.of(Files.exists(root) ? read(root) : unreadable(root.toString(), "there is no such folder"));
         }
         try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            List<SourceFile> files = paths.filter(path -> isSource(root.relativize(path)) && !Files.isDirectory(path))
+            List<Path> files = paths.filter(path -> isSource(root.relativize(path)) && !Files.isDirectory(path))
                     .sorted(Comparator.comparing(path -> path.toString().replace('\\', '/')))
-                    .map(SourceFile::read)
                     .toList();
-            return files.isEmpty() ? List.of(unreadable(root.toString(), "the folder has no .floor file")) : files;
+            return files.isEmpty()
+                    ? List.of(unreadable(root.toString(), "the folder has no .floor file"))
+                    : readWithinLimit(files);
         } catch (IOException | UncheckedIOException e) {
             return List.of(unreadable(root.toString(), "the folder cannot be read: " + reason(e)));
         }
+    }
+
+    /** Sizes are added up first, so that refusing a huge folder takes no memory. */
+    private static List<SourceFile> readWithinLimit(List<Path> files) {
+        long octets = 0;
+        for (Path file : files) {
+            octets += Math.min(file.toFile().length(), MAX_OCTETS);
+            if (octets > MAX_SPEC_OCTETS) {
+                return List.of(new SourceFile(file.toString(), "", passesSpecLimit(file.toString())));
+            }
+        }
+        return files.stream().map(SourceFile::read).toList();
+    }
+
+    /** The error for the file with which a spec grows too large. */
+    public static Diagnostic passesSpecLimit(String name) {
+        return Diagnostic.error(
+                new Location(name, 1, 1, 0),
+                "with this file the spec passes the limit of " + (MAX_SPEC_OCTETS >> 20) + " MiB");
     }
 
     public static SourceFile decode(String name, byte[] octets) {
