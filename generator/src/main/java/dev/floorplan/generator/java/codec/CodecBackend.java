@@ -26,7 +26,12 @@ public final class CodecBackend {
             SupportType.ENCODE_EXCEPTION,
             SupportType.FAULT,
             SupportType.OCTETS,
-            SupportType.OUTPUT);
+            SupportType.OUTPUT,
+            SupportType.CURSOR,
+            SupportType.VIEW_BASE,
+            SupportType.OCTETS_VIEW,
+            SupportType.NUMBERS_VIEW,
+            SupportType.LIST_VIEW);
 
     private CodecBackend() {}
 
@@ -41,6 +46,7 @@ public final class CodecBackend {
         files.add(file(format, new ValidatorClass(format).generate(), SupportType.OCTETS));
         files.add(file(format, new DecoderClass(format).generate(), SupportType.OCTETS));
         files.add(file(format, new EncoderClass(format).generate(), SupportType.OUTPUT));
+        files.add(file(format, new MessageViewClass(format).generate(), SupportType.OCTETS));
         return files;
     }
 

@@ -89,10 +89,7 @@ final class Format {
 
     /** The framing's member that, set in an unknown field, rejects the message. */
     Optional<Cell> critical(Run header) {
-        return header.cells().stream()
-                .filter(cell -> cell.item() instanceof Wire.Item.Value value
-                        && value.member().equals(framing().critical()))
-                .findFirst();
+        return Optional.ofNullable(framing().critical()).flatMap(header::member);
     }
 
     /** Whether a field or group can hold such an unknown field. */

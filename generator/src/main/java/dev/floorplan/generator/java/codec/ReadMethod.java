@@ -60,7 +60,7 @@ final class ReadMethod implements FieldWalk.Store {
         } else if (shape.layout().hasFields()) {
             body.statement("$T fault = $L", format.support(SupportType.FAULT), Body.IGNORED);
         }
-        readRun(shape.header(), Position.AT);
+        readRun(shape.sharedHeader(), Position.AT);
         readItems();
         if (shape.kind() == Kind.GROUP) {
             readGroup();
@@ -99,9 +99,7 @@ final class ReadMethod implements FieldWalk.Store {
 
     private void readRun(Run run, Position start) {
         for (Cell cell : run.cells()) {
-            if (cell.item() instanceof Wire.Item.Value value
-                    && value.coding() instanceof Wire.Coding.Bits bits
-                    && shape.has(value)) {
+            if (cell.item() instanceof Wire.Item.Value value && value.coding() instanceof Wire.Coding.Bits bits) {
                 keep(value.member(), bits.type(), number(format, bits, cell, start));
             }
         }

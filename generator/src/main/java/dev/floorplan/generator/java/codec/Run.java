@@ -47,6 +47,13 @@ record Run(List<Cell> cells, int octets) implements Segment {
         return cells.stream().filter(cell -> kind.isInstance(cell.item())).findFirst();
     }
 
+    Optional<Cell> member(String name) {
+        return cells.stream()
+                .filter(cell -> cell.item() instanceof Wire.Item.Value value
+                        && value.member().equals(name))
+                .findFirst();
+    }
+
     Cell tag() {
         return find(Wire.Item.Tag.class).orElseThrow();
     }

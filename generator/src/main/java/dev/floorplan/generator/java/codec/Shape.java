@@ -4,6 +4,7 @@ import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What messages, fields, groups and records on the wire have in common.
@@ -40,6 +41,27 @@ record Shape(
     /** Whether its record has this member of the header. */
     boolean has(Wire.Item.Value member) {
         return member.trait() == null || traits.contains(member.trait());
+    }
+
+    /** The members that are not fields: the header's, then its own. */
+    List<String> fixedMembers() {
+        return Stream.concat(header.cells().stream().map(Cell::item), layout.items().stream())
+                .filter(item -> item instanceof Wire.Item.Value value && has(value))
+                .map(item -> ((Wire.Item.Value) item).member())
+                .toList();
+    }
+
+    /** The header without the members that it lacks, whose names its own members may have. */
+    Run sharedHeader() {
+        List<Cell> cells = header.cells().stream()
+                .filter(cell -> !(cell.item() instanceof Wire.Item.Value value) || has(value))
+                .toList();
+        return new Run(cells, header.octets());
+    }
+
+    /** Whether all its items have known positions and sizes. */
+    boolean isOneRun() {
+        return segments().stream().allMatch(Run.class::isInstance);
     }
 
     /** Whether its length may leave members out, so that its end has to be found. */

@@ -1,0 +1,130 @@
+package dev.floorplan.generator.java.codec;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.Wire;
+import java.util.List;
+
+/** Generates {@code MessageView}, with the views of messages and their parts inside it. */
+final class MessageViewClass {
+    private static final List<String> CURSOR_METHODS = List.of(
+            "type",
+            "hasNext",
+            "next",
+            "offset",
+            "size",
+            "droppedFields",
+            "toMessage",
+            "error",
+            "validNumber",
+            "validStart");
+
+    private final Format format;
+    private final ViewNames views;
+    private final Names methods = ViewNames.methods();
+    private final TypeSpec.Builder type;
+
+    MessageViewClass(Format format) {
+        this.format = format;
+        this.views = new ViewNames(format);
+        this.type = TypeSpec.classBuilder(format.support(SupportType.VIEW));
+        CURSOR_METHODS.forEach(methods::claim);
+    }
+
+    TypeSpec generate() {
+        type.addJavadoc(Javadoc.paragraphs(List.of(
+                        "Checks a packet where it stands and reads its members in any order, without allocating. It"
+                                + " accepts exactly what MessageCodec does. Enums and flags are read as numbers.",
+                        "Make one for each thread and reuse it. The views that it hands out are reused too: they hold"
+                                + " until the next wrap or next, and only while the octets stay unchanged.")))
+                .addModifiers(PUBLIC, FINAL)
+                .superclass(format.support(SupportType.CURSOR))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("A view that points at nothing yet.\n")
+                        .addModifiers(PUBLIC)
+                        .build())
+                .addMethod(messageType());
+        List<String> casts = format.messages().stream()
+                .map(message -> methods.claim("as" + message.stem()))
+                .toList();
+        for (Cell cell : format.packet.cells()) {
+            if (cell.item() instanceof Wire.Item.Value value) {
+                type.addMethod(headerMember(value, cell));
+            }
+        }
+        for (int i = 0; i < casts.size(); i++) {
+            addMessage(format.messages().get(i), casts.get(i));
+        }
+        type.addMethod(scan());
+        format.shapes().stream()
+                .filter(views::hasClass)
+                .forEach(shape -> type.addType(new ViewClass(format, views, shape).generate()));
+        return type.build();
+    }
+
+    private MethodSpec messageType() {
+        ClassName messageType = format.types.names().type(EnumType.MESSAGE_TYPE);
+        return MethodSpec.methodBuilder("type")
+                .addJavadoc("Which message this is.\n")
+                .addModifiers(PUBLIC)
+                .returns(messageType.nestedClass("Known"))
+                .addStatement("return ($T) $T.of(validNumber())", messageType.nestedClass("Known"), messageType)
+                .build();
+    }
+
+    private MethodSpec headerMember(Wire.Item.Value value, Cell cell) {
+        Wire.Coding.Bits coding = (Wire.Coding.Bits) value.coding();
+        return MethodSpec.methodBuilder(methods.claim(format.types.names().messageMember(value.member())))
+                .addJavadoc("The packet's {@code $L}.\n", value.member())
+                .addModifiers(PUBLIC)
+                .returns(Accessors.numberType(coding))
+                .addStatement("return $L", Accessors.number(coding, cell, new Position("validStart()", 0)))
+                .build();
+    }
+
+    private void addMessage(Shape message, String cast) {
+        ClassName view = views.of(message);
+        type.addField(FieldSpec.builder(view, field(message), PRIVATE, FINAL)
+                        .initializer("new $T()", view)
+                        .build())
+                .addMethod(MethodSpec.methodBuilder(cast)
+                        .addJavadoc("The members of this message, which must be a valid $L.\n", message.name())
+                        .addModifiers(PUBLIC)
+                        .returns(view)
+                        .addStatement("require($L, $S)", message.tag(), message.name())
+                        .addStatement("return $L", field(message))
+                        .build());
+    }
+
+    private MethodSpec scan() {
+        CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement("int number = $L", format.packet.tag().read(Position.AT))
+                .add("int result = switch (number) {\n")
+                .indent();
+        format.messages()
+                .forEach(message ->
+                        code.addStatement("case $L -> $L.scan(bytes, at, end, fault)", message.tag(), field(message)));
+        code.addStatement("default -> $L", DecoderClass.unknownMessage(format))
+                .unindent()
+                .add("};\n")
+                .addStatement("return result < 0 ? $L : number", Body.FAILED);
+        return ViewClass.scanMethod(format)
+                .addAnnotation(Override.class)
+                .addCode(code.build())
+                .build();
+    }
+
+    private static String field(Shape message) {
+        return "viewOf" + message.stem();
+    }
+}
