@@ -38,8 +38,10 @@ class GenerateCommandTest {
         Cli first = Cli.run("generate", spec, "-o", out);
         assertThat(first.err()).isEmpty();
         assertThat(first.out().replace(out + folder.getFileSystem().getSeparator(), "OUT/"))
-                .matches("Java: (\\d+) files in OUT/java \\(\\1 written\\)\n"
-                        + "TLA\\+: (\\d+) files in OUT/tla \\(\\2 written\\)\n");
+                .matches("""
+                        Java: (\\d+) files in OUT/java \\(\\1 written\\)
+                        TLA\\+: (\\d+) files in OUT/tla \\(\\2 written\\)
+                        """);
         assertThat(Cli.run("generate", spec, "-o", out).out().lines()).allMatch(line -> line.endsWith("(up to date)"));
     }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
@@ -21,7 +23,7 @@ record Build(int status, String log, String classes) {
 
     static Build of(Path project, String... args) throws IOException, MavenInvocationException {
         Path classLogs = Files.createTempDirectory(ROOT.resolve("integration-tests/target"), "classes");
-        StringBuffer log = new StringBuffer();
+        Queue<String> log = new ConcurrentLinkedQueue<>();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(project.toFile())
                 .setJavaHome(Path.of(System.getProperty("java.home")).toFile())
@@ -41,11 +43,11 @@ record Build(int status, String log, String classes) {
                         + Path.of(System.getProperty("outer.repository")).toUri())
                 .addArg("-Dfloorplan.version=" + System.getProperty("floorplan.version"))
                 .addArgs(List.of(args))
-                .setOutputHandler(line -> log.append(line + "\n"))
-                .setErrorHandler(line -> log.append(line + "\n"));
+                .setOutputHandler(log::add)
+                .setErrorHandler(log::add);
         request.setTimeoutInSeconds(600);
         int status = new DefaultInvoker().execute(request).getExitCode();
-        return new Build(status, log.toString(), consume(classLogs));
+        return new Build(status, String.join("\n", log), consume(classLogs));
     }
 
     boolean startedXtext() {

@@ -84,7 +84,7 @@ abstract class SpecMojo extends AbstractMojo {
         } catch (IOException e) {
             throw new MojoExecutionException(new FaultException(e).getMessage(), e);
         } catch (UncheckedIOException e) {
-            throw new MojoExecutionException(new FaultException(e.getCause()).getMessage(), e);
+            throw new MojoExecutionException(new FaultException(requireNonNull(e.getCause())).getMessage(), e);
         }
     }
 
