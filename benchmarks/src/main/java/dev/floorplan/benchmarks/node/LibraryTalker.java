@@ -128,7 +128,8 @@ final class LibraryTalker extends TalkerActions implements Talker {
     @Override
     public boolean expire(Timer timer) {
         if (timer.equals(Client.Timers.T103)) {
-            return expireT103();
+            begin();
+            return finish(expireT103());
         }
         return timer.equals(Client.Timers.T100)
                 ? fire(Trigger.T100)
@@ -136,9 +137,10 @@ final class LibraryTalker extends TalkerActions implements Talker {
     }
 
     private boolean fire(Trigger trigger) {
+        begin();
         handled = true;
         machine.fire(trigger);
-        return handled;
+        return finish(handled);
     }
 
     private <M extends Message> M received(Class<M> type) {

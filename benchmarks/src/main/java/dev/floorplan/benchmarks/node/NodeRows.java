@@ -21,7 +21,12 @@ public final class NodeRows {
                         "a hand-written `switch`",
                         costs.of("handWritten"),
                         1.25),
-                Row.faster("The same", generated, "stateless4j", costs.of("library"), 5));
+                Row.faster("The same", generated, "stateless4j", costs.of("library"), 5),
+                Row.beside(
+                        "The same, with all four events compiled as one",
+                        costs.of("generatedFused"),
+                        "the `switch`",
+                        costs.of("handWrittenFused")));
     }
 
     public static List<Row> scale(Effort effort) throws RunnerException {

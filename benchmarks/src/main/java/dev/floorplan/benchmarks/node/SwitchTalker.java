@@ -12,8 +12,7 @@ import dev.floorplan.mcptt.node.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hand-written client. It knows from its state which timers run, and spends nothing on a clause listener or on guarding
- * against its host.
+ * A hand-written client. It knows from its state which timers run, and spends nothing on a clause listener.
  */
 final class SwitchTalker extends TalkerActions implements Talker {
     // A switch on an int needs no table of ordinals, and storing one needs no write barrier.
@@ -31,6 +30,29 @@ final class SwitchTalker extends TalkerActions implements Talker {
 
     @Override
     public boolean press(@Nullable Integer priority) {
+        begin();
+        return finish(onPress(priority));
+    }
+
+    @Override
+    public boolean letGo() {
+        begin();
+        return finish(onLetGo());
+    }
+
+    @Override
+    public boolean receive(Message message) {
+        begin();
+        return finish(onMessage(message));
+    }
+
+    @Override
+    public boolean expire(Timer timer) {
+        begin();
+        return finish(onExpiry(timer));
+    }
+
+    private boolean onPress(@Nullable Integer priority) {
         if (state != NO_PERMISSION || !isValid(priority)) {
             return false;
         }
@@ -39,8 +61,7 @@ final class SwitchTalker extends TalkerActions implements Talker {
         return true;
     }
 
-    @Override
-    public boolean letGo() {
+    private boolean onLetGo() {
         switch (state) {
             case PENDING_REQUEST -> withdraw();
             case HAS_PERMISSION -> release();
@@ -52,8 +73,7 @@ final class SwitchTalker extends TalkerActions implements Talker {
         return true;
     }
 
-    @Override
-    public boolean receive(Message message) {
+    private boolean onMessage(Message message) {
         if (state == RELEASING) {
             return false;
         } else if (message instanceof FloorGranted granted) {
@@ -70,8 +90,7 @@ final class SwitchTalker extends TalkerActions implements Talker {
         return true;
     }
 
-    @Override
-    public boolean expire(Timer timer) {
+    private boolean onExpiry(Timer timer) {
         if (state == PENDING_REQUEST && timer.equals(Client.Timers.T101)) {
             if (mayRepeatRequest()) {
                 sendRequest();

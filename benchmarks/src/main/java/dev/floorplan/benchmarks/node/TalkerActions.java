@@ -23,12 +23,11 @@ import dev.floorplan.mcptt.node.Host;
 import org.jspecify.annotations.Nullable;
 
 /** The data and actions of both hand-written clients, which differ only in how they choose a transition. */
-abstract class TalkerActions {
+abstract class TalkerActions extends GuardedHost {
     private static final Clause CLAUSE = new Clause("6.2.4.1", "General");
     private static final Client.Output NOBODY_TALKS = new Client.NobodyTalks();
 
     private final Client.Config config;
-    private final Host<Client.Output> host;
 
     private @Nullable Integer priority;
     /** C100 or C101: a client never waits for both answers. */
@@ -37,8 +36,8 @@ abstract class TalkerActions {
     private boolean t103Running;
 
     TalkerActions(Client.Config config, Host<Client.Output> host) {
+        super(host);
         this.config = config;
-        this.host = host;
     }
 
     static boolean isValid(@Nullable Integer priority) {
@@ -53,7 +52,7 @@ abstract class TalkerActions {
 
     final void sendRequest() {
         send(new FloorRequest(config.ssrc(), priority, null, null, config.indicators(), null, null));
-        host.startTimer(T101, config.t101Millis());
+        start(T101, config.t101Millis());
         attempts++;
     }
 
@@ -62,11 +61,11 @@ abstract class TalkerActions {
     }
 
     final void giveUpRequest() {
-        host.output(new Client.RequestTimedOut());
+        tell(new Client.RequestTimedOut());
     }
 
     final void withdraw() {
-        host.stopTimer(T101);
+        stop(T101);
         release();
     }
 
@@ -77,7 +76,7 @@ abstract class TalkerActions {
 
     final void sendRelease() {
         send(new FloorRelease(config.releaseAsksForAck(), config.ssrc(), null, null, config.indicators()));
-        host.startTimer(T100, config.t100Millis());
+        start(T100, config.t100Millis());
         attempts++;
     }
 
@@ -86,25 +85,25 @@ abstract class TalkerActions {
     }
 
     final void released() {
-        host.stopTimer(T100);
+        stop(T100);
     }
 
     final void takeFloor(FloorGranted granted) {
         acknowledge(granted.ackRequired(), MessageType.FLOOR_GRANTED);
-        host.stopTimer(T101);
+        stop(T101);
         stopT103();
-        host.output(new Client.PermissionGranted(granted.duration()));
+        tell(new Client.PermissionGranted(granted.duration()));
     }
 
     final void hearDeny(FloorDeny deny) {
         acknowledge(deny.ackRequired(), MessageType.FLOOR_DENY);
-        host.stopTimer(T101);
-        host.output(new Client.RequestDenied(deny.reason()));
+        stop(T101);
+        tell(new Client.RequestDenied(deny.reason()));
     }
 
     final void hearIdle(FloorIdle idle) {
         acknowledge(idle.ackRequired(), MessageType.FLOOR_IDLE);
-        host.output(NOBODY_TALKS);
+        tell(NOBODY_TALKS);
         stopT103();
     }
 
@@ -114,14 +113,14 @@ abstract class TalkerActions {
     }
 
     final void endBroadcast() {
-        host.output(new Client.BroadcastEnded());
+        tell(new Client.BroadcastEnded());
     }
 
     final void hearTaken(FloorTaken taken) {
         acknowledge(taken.ackRequired(), MessageType.FLOOR_TAKEN);
-        host.output(new Client.SomeoneTalks(taken.grantedParty(), taken.permission() != Permission.NOT_PERMITTED));
+        tell(new Client.SomeoneTalks(taken.grantedParty(), taken.permission() != Permission.NOT_PERMITTED));
         t103Running = true;
-        host.startTimer(T103, config.t103Millis());
+        start(T103, config.t103Millis());
     }
 
     final boolean expireT103() {
@@ -129,7 +128,7 @@ abstract class TalkerActions {
             return false;
         }
         t103Running = false;
-        host.output(new Client.MediaEnded());
+        tell(new Client.MediaEnded());
         return true;
     }
 
@@ -142,11 +141,11 @@ abstract class TalkerActions {
     private void stopT103() {
         if (t103Running) {
             t103Running = false;
-            host.stopTimer(T103);
+            stop(T103);
         }
     }
 
     private void send(Message message) {
-        host.send(Client.Ports.SERVER, 0, message, CLAUSE);
+        send(message, CLAUSE);
     }
 }

@@ -28,6 +28,12 @@ public record Row(String work, String measured, String against, String result, S
                 verdict(ratio <= limit));
     }
 
+    /** A comparison that has no target. */
+    public static Row beside(String work, Cost cost, String rival, Cost rivalCost) {
+        String result = Units.number(cost.nanos() / rivalCost.nanos()) + " times";
+        return new Row(work, cost.toString(), rival + ": " + rivalCost, result, "", "");
+    }
+
     /** The work must be at least {@code factor} times faster than the rival. */
     public static Row faster(String work, Cost cost, String rival, Cost rivalCost, double factor) {
         double ratio = rivalCost.nanos() / cost.nanos();

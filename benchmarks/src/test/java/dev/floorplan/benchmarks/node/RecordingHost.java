@@ -16,6 +16,7 @@ final class RecordingHost<O> implements Host<O> {
     record Stopped(Timer timer) {}
 
     final List<Object> calls = new ArrayList<>();
+    Runnable afterEachCall = () -> {};
 
     List<Message> sent() {
         return calls.stream()
@@ -26,21 +27,26 @@ final class RecordingHost<O> implements Host<O> {
 
     @Override
     public void send(Port port, long peer, Message message, Clause clause) {
-        calls.add(new Sent(port, peer, message));
+        record(new Sent(port, peer, message));
     }
 
     @Override
     public void startTimer(Timer timer, long millis) {
-        calls.add(new Started(timer, millis));
+        record(new Started(timer, millis));
     }
 
     @Override
     public void stopTimer(Timer timer) {
-        calls.add(new Stopped(timer));
+        record(new Stopped(timer));
     }
 
     @Override
     public void output(O output) {
-        calls.add(output);
+        record(output);
+    }
+
+    private void record(Object call) {
+        calls.add(call);
+        afterEachCall.run();
     }
 }

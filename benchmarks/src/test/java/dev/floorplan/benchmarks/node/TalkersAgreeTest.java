@@ -55,7 +55,7 @@ class TalkersAgreeTest {
                     FloorTaken.builder()
                             .ssrc(1)
                             .ackRequired(ack)
-                            .grantedParty("sip:bob@example.org")
+                            .grantedParty("sip:a1@example.org")
                             .permission(ack ? Permission.NOT_PERMITTED : null)
                             .build())) {
                 events.add(new Event(message.toString(), talker -> talker.receive(message)));
@@ -65,7 +65,8 @@ class TalkersAgreeTest {
     }
 
     @Property(tries = 500, seed = "1")
-    void allThreeTellTheirHostsTheSame(@ForAll("walks") List<Event> walk, @ForAll boolean asksForAck) {
+    void allThreeTellTheirHostsTheSame(
+            @ForAll("walks") List<Event> walk, @ForAll boolean asksForAck, @ForAll boolean hostCallsBack) {
         Client.Config config = Client.Config.builder()
                 .ssrc(7)
                 .indicators(Indicators.NORMAL_CALL)
@@ -75,17 +76,28 @@ class TalkersAgreeTest {
                 .t100Millis(100)
                 .t101Millis(101)
                 .build();
-        List<Object> expected = play(GeneratedTalker::new, config, walk);
-        assertThat(play(SwitchTalker::new, config, walk)).isEqualTo(expected);
-        assertThat(play(LibraryTalker::new, config, walk)).isEqualTo(expected);
+        List<Object> expected = play(GeneratedTalker::new, config, walk, hostCallsBack);
+        assertThat(play(SwitchTalker::new, config, walk, hostCallsBack)).isEqualTo(expected);
+        assertThat(play(LibraryTalker::new, config, walk, hostCallsBack)).isEqualTo(expected);
     }
 
     private static List<Object> play(
-            BiFunction<Client.Config, Host<Client.Output>, Talker> contender, Client.Config config, List<Event> walk) {
+            BiFunction<Client.Config, Host<Client.Output>, Talker> contender,
+            Client.Config config,
+            List<Event> walk,
+            boolean callsBack) {
         RecordingHost<Client.Output> host = new RecordingHost<>();
         Talker talker = contender.apply(config, host);
+        if (callsBack) {
+            // The client refuses this with an exception, which makes it a callback that throws as well.
+            host.afterEachCall = talker::letGo;
+        }
         for (Event event : walk) {
-            host.calls.add(event + (event.action().test(talker) ? " taken" : " not taken"));
+            try {
+                host.calls.add(event + (event.action().test(talker) ? " taken" : " not taken"));
+            } catch (IllegalStateException e) {
+                host.calls.add(event + " threw");
+            }
         }
         return host.calls;
     }

@@ -46,14 +46,17 @@ final class DataClass {
                 .addJavadoc(Javadoc.text(variable.origin().doc()));
     }
 
-    /** Values are immutable, so remembering each field is enough. */
-    static MethodSpec checkpoint(List<FieldSpec> fields) {
+    /** Values are immutable, so remembering each field is enough. A node without a journal needs none. */
+    static List<MethodSpec> checkpoint(NodePlan plan, List<FieldSpec> fields) {
+        if (!plan.isJournaled()) {
+            return List.of();
+        }
         MethodSpec.Builder method =
                 Signatures.override("checkpoint", ClassName.get(Runnable.class)).addModifiers(FINAL);
         fields.forEach(field -> method.addStatement("$1T $2N = this.$2N", field.type(), field));
         method.addCode("return () -> {\n$>");
         fields.forEach(field -> method.addStatement("this.$1N = $1N", field));
-        return method.addCode("$<};\n").build();
+        return List.of(method.addCode("$<};\n").build());
     }
 
     /** Sets a variable from the component of a parameter named {@code snapshot}. */

@@ -79,7 +79,7 @@ final class EventMethods {
     }
 
     private MethodSpec input(Node.Event input) {
-        Namespace locals = Namespace.reserving("node");
+        Namespace locals = locals();
         List<ParameterSpec> parameters = new ArrayList<>();
         CodeBlock.Builder checks = CodeBlock.builder();
         MethodSpec.Builder method = MethodSpec.methodBuilder(plan.names().inputMethod(input.name()))
@@ -175,7 +175,7 @@ final class EventMethods {
     }
 
     private MethodSpec receiveOne(Trigger.Receive trigger, @Nullable Parameter peer) {
-        Namespace locals = Namespace.reserving("node");
+        Namespace locals = locals();
         List<ParameterSpec> parameters = new ArrayList<>();
         if (peer != null) {
             parameters.add(declare(locals, peer));
@@ -191,10 +191,16 @@ final class EventMethods {
             Trigger trigger = new Trigger.Expiry(owner.name(), timer.name());
             MethodSpec method = added(privateMethod("expire " + timer.name())
                     .addParameter(TypeName.LONG, "key")
-                    .addCode(new EventRunner(plan, trigger, Namespace.reserving("node", "key"))
-                            .expiry(owner, timer.name())));
+                    .addCode(new EventRunner(plan, trigger, locals("key")).expiry(owner, timer.name())));
             return CodeBlock.of("$N(timer.key())", method);
         });
+    }
+
+    private Namespace locals(String... parameters) {
+        Namespace locals = Namespace.reserving(parameters);
+        locals.claim("node");
+        plan.singleMachines().forEach(machine -> locals.claim(plan.root().machineField(machine.name())));
+        return locals;
     }
 
     private ParameterSpec declare(Namespace locals, Parameter parameter) {

@@ -107,8 +107,9 @@ final class EventRunner {
         if (handlers().anyMatch(plan.hazards()::defersWork)) {
             code.addStatement("node.settle()");
         }
+        boolean refusable = handlers().anyMatch(plan.hazards()::mayBeRefused);
         return code.nextControlFlow("catch ($T $L)", Throwable.class, failure)
-                .addStatement("return node.abandon($L)", failure)
+                .addStatement(refusable ? "return node.abandon($L)" : "throw node.failed($L)", failure)
                 .endControlFlow()
                 .addStatement(
                         "return node.finish($L ? $T.TAKEN : $L)",
@@ -138,7 +139,7 @@ final class EventRunner {
             return;
         }
         CodeBlock test = states.stream()
-                .map(state -> CodeBlock.of("$L.state == $L", holder(owner), StepWriter.state(plan, owner, state)))
+                .map(state -> CodeBlock.of("$L.state == $T.$L", holder(owner), owner.logicClass(), owner.state(state)))
                 .collect(CodeBlock.joining(" || "));
         code.beginControlFlow("if ($L)", test)
                 .addStatement("node.keepJournal()")
@@ -169,11 +170,11 @@ final class EventRunner {
     }
 
     private String holder(Owner machine) {
-        return "node." + plan.root().machineField(machine.name());
+        return (machine.isKeyed() ? "node." : "") + plan.root().machineField(machine.name());
     }
 
     private static Circumstance stateOf(Owner machine, String target) {
-        return new Circumstance(machine.name() + " is in state ", CodeBlock.of("$L.state", target));
+        return new Circumstance(machine.name() + " is in state ", CodeBlock.of("$L.currentState()", target));
     }
 
     private CodeBlock ignored(Set<Circumstance> states) {

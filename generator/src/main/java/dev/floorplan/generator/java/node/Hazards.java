@@ -73,6 +73,15 @@ final class Hazards {
         return summary.failsAfterChange() || summary.signals() > Node.SIGNAL_LIMIT;
     }
 
+    boolean needsJournal() {
+        return node.handlers().stream()
+                .anyMatch(handler -> !(handler.trigger() instanceof Trigger.Signal) && needsJournal(handler));
+    }
+
+    boolean mayBeRefused(Handler handler) {
+        return routine(handler.body()).fails() || needsJournal(handler);
+    }
+
     /** Whether the handler can queue a signal or end its machine. */
     boolean defersWork(Handler handler) {
         return routine(handler.body()).defers();

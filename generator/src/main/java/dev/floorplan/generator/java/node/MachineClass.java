@@ -218,7 +218,7 @@ final class MachineClass {
                                     Fragment.reference(Machine.STATE),
                                     listsOthers ? "!=" : "==",
                                     Fragment.Binding.EQUALITY,
-                                    Fragment.reference("$L", StepWriter.state(plan, owner, state))))
+                                    Fragment.reference("$L", owner.state(state))))
                             .reduce(listsOthers ? Fragment::and : Fragment::or)
                             .orElseThrow();
         }

@@ -2,7 +2,9 @@ package dev.floorplan.generator.java.node;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -10,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Variable;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ final class MachineDataClass {
     private final NodePlan plan;
     private final Owner owner;
     private final Machine machine;
+    private final ClassName stateClass;
 
     /** In the order of the snapshot's components. */
     private final List<FieldSpec> fields = new ArrayList<>();
@@ -29,7 +33,9 @@ final class MachineDataClass {
         this.plan = plan;
         this.owner = owner;
         this.machine = Objects.requireNonNull(owner.machine());
-        fields.add(FieldSpec.builder(plan.types().names().type(machine.states().name()), Machine.STATE)
+        this.stateClass = plan.types().names().type(machine.states().name());
+        fields.add(FieldSpec.builder(TypeName.INT, Machine.STATE)
+                .addJavadoc("The ordinal of its {@link $T}, which is cheaper to store than a reference.\n", stateClass)
                 .build());
         machine.variables()
                 .forEach(variable ->
@@ -52,7 +58,9 @@ final class MachineDataClass {
     }
 
     TypeSpec generate() {
-        TypeSpec.Builder type = DataClass.of(plan, owner).superclass(plan.runtime(RuntimeType.INSTANCE));
+        TypeSpec.Builder type = DataClass.of(plan, owner)
+                .superclass(plan.runtime(plan.isJournaled() ? RuntimeType.JOURNALED_INSTANCE : RuntimeType.INSTANCE))
+                .addFields(stateConstants());
         MethodSpec constructor = constructor();
         constructor.parameters().forEach(parameter -> type.addField(parameter.type(), parameter.name(), FINAL));
         type.addFields(fields).addMethod(constructor).addMethod(reset());
@@ -62,21 +70,34 @@ final class MachineDataClass {
                         .addModifiers(FINAL)
                         .addStatement("node.endAfterHandler(this)")
                         .build())
-                .addMethod(Signatures.override("currentState", fields.get(0).type())
+                .addMethod(Signatures.override("currentState", stateClass)
                         .addModifiers(FINAL)
-                        .addStatement("return $L", Machine.STATE)
+                        .addStatement("return STATES[$L]", Machine.STATE)
                         .build())
                 .addMethod(terminate())
-                .addMethod(DataClass.checkpoint(fields))
+                .addMethods(DataClass.checkpoint(plan, fields))
                 .addMethod(snapshot())
                 .addMethod(restore())
                 .build();
     }
 
+    private List<FieldSpec> stateConstants() {
+        List<FieldSpec> constants = new ArrayList<>();
+        for (EnumType.Literal state : machine.states().literals()) {
+            constants.add(FieldSpec.builder(TypeName.INT, owner.state(state.name()), STATIC, FINAL)
+                    .initializer("$L", constants.size())
+                    .build());
+        }
+        constants.add(FieldSpec.builder(ArrayTypeName.of(stateClass), "STATES", PRIVATE, STATIC, FINAL)
+                .initializer("$T.values()", stateClass)
+                .build());
+        return constants;
+    }
+
     private MethodSpec reset() {
         MethodSpec.Builder method = MethodSpec.methodBuilder("reset")
                 .addModifiers(PRIVATE)
-                .addStatement("state = $L", StepWriter.state(plan, owner, machine.initialState()));
+                .addStatement("state = $L", owner.state(machine.initialState()));
         ExpressionWriter expressions = new ExpressionWriter(Scope.of(plan, owner));
         for (Variable variable : machine.variables()) {
             method.addStatement("$L = $L", owner.variable(variable.name()), expressions.value(variable.initial()));
@@ -135,8 +156,8 @@ final class MachineDataClass {
 
     private MethodSpec snapshot() {
         ClassName snapshot = plan.names().snapshotClass(machine.name());
-        List<CodeBlock> values =
-                fields.stream().map(field -> CodeBlock.of("$N", field)).toList();
+        List<CodeBlock> values = new ArrayList<>(List.of(CodeBlock.of("$L", owner.variable(Machine.STATE))));
+        fields.stream().skip(1).forEach(field -> values.add(CodeBlock.of("$N", field)));
         return MethodSpec.methodBuilder("snapshot")
                 .addModifiers(FINAL)
                 .returns(snapshot)
@@ -150,8 +171,9 @@ final class MachineDataClass {
                 .addParameter(plan.names().snapshotClass(machine.name()), "snapshot");
         List<ParameterSpec> components = new SnapshotRecords(plan).components(owner);
         List<Variable> variables = machine.variables();
-        for (int i = 0; i < fields.size(); i++) {
-            if (i >= 1 && i <= variables.size()) {
+        method.addStatement("this.$L = snapshot.$N().ordinal()", Machine.STATE, components.get(0));
+        for (int i = 1; i < fields.size(); i++) {
+            if (i <= variables.size()) {
                 method.addStatement(DataClass.restored(plan, owner, variables.get(i - 1), components.get(i)));
             } else {
                 method.addStatement("this.$N = snapshot.$N()", fields.get(i), components.get(i));

@@ -35,12 +35,18 @@ final class NodeClass {
     TypeSpec generate() {
         String summary = node.title().isBlank() ? "The node " + node.name() + "." : Javadoc.sentence(node.title());
         EventMethods events = EventMethods.of(plan);
+        List<FieldSpec> machines = plan.singleMachines().stream()
+                .map(machine -> FieldSpec.builder(
+                                machine.logicClass(), plan.root().machineField(machine.name()), PRIVATE, FINAL)
+                        .build())
+                .toList();
         return TypeSpec.classBuilder(names.nodeClass())
                 .addJavadoc(Javadoc.of(plan.home().spec(), node.origin(), summary))
                 .addModifiers(PUBLIC, FINAL)
                 .addSuperinterface(plan.runtime(RuntimeType.NODE))
                 .addField(plan.root().logicClass(), "node", PRIVATE, FINAL)
-                .addMethod(constructor())
+                .addFields(machines)
+                .addMethod(constructor(machines))
                 .addMethod(restore())
                 .addMethods(events.publicMethods())
                 .addMethods(queries())
@@ -53,14 +59,15 @@ final class NodeClass {
                 .build();
     }
 
-    private MethodSpec constructor() {
-        return MethodSpec.constructorBuilder()
+    private MethodSpec constructor(List<FieldSpec> machines) {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addJavadoc("A node in its initial state.\n")
                 .addModifiers(PUBLIC)
                 .addParameter(Signatures.config(plan))
                 .addParameter(Signatures.host(plan))
-                .addStatement("this.node = new $T(config, host)", plan.root().logicClass())
-                .build();
+                .addStatement("this.node = new $T(config, host)", plan.root().logicClass());
+        machines.forEach(machine -> constructor.addStatement("this.$1N = node.$1N", machine));
+        return constructor.build();
     }
 
     private MethodSpec restore() {

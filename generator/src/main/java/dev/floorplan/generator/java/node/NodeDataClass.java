@@ -61,9 +61,9 @@ final class NodeDataClass {
                         .initializer(expressions.value(variable.initial()))
                         .build())
                 .toList();
+        ClassName engine = plan.runtime(plan.isJournaled() ? RuntimeType.JOURNALING_ENGINE : RuntimeType.ENGINE);
         TypeSpec.Builder type = DataClass.of(plan, root)
-                .superclass(ParameterizedTypeName.get(
-                        plan.runtime(RuntimeType.ENGINE), plan.names().outputInterface()))
+                .superclass(ParameterizedTypeName.get(engine, plan.names().outputInterface()))
                 .addField(plan.names().configClass(), "config", FINAL)
                 .addFields(variables)
                 .addMethod(constructor());
@@ -80,7 +80,7 @@ final class NodeDataClass {
         plan.machines().stream().filter(Owner::isKeyed).forEach(machine -> type.addMethod(create(machine)));
         return type.addMethods(senders())
                 .addMethod(runningTimers())
-                .addMethod(DataClass.checkpoint(variables))
+                .addMethods(DataClass.checkpoint(plan, variables))
                 .addMethod(snapshot())
                 .addMethod(restore())
                 .build();
@@ -159,17 +159,21 @@ final class NodeDataClass {
         String holder = root.machineField(machine.name());
         CodeBlock call = CodeBlock.of("$L($L)", route.get().method(), Signatures.arguments(parameters));
         if (key == null) {
-            return method.addStatement("$L(() -> saved($L).$L)", post, holder, call)
+            return method.addStatement("$L(() -> $L.$L)", post, saved(holder), call)
                     .build();
         }
         String target = scope.fresh("target");
         return method.addCode("$L(() -> {\n$>", post)
                 .addStatement("$T $L = $L.get($N)", machine.logicClass(), target, holder, key)
                 .beginControlFlow("if ($L != null)", target)
-                .addStatement("saved($L).$L", target, call)
+                .addStatement("$L.$L", saved(target), call)
                 .endControlFlow()
                 .addCode("$<});\n")
                 .build();
+    }
+
+    private String saved(String instance) {
+        return plan.isJournaled() ? "saved(" + instance + ")" : instance;
     }
 
     private MethodSpec runningTimers() {

@@ -18,6 +18,7 @@ final class NodePlan {
     private final NodeNames names;
     private final SizeBounds sizes;
     private final Hazards hazards;
+    private final boolean journaled;
     private final Owner root;
     private final Map<String, Owner> machines = new LinkedHashMap<>();
     private final Map<Trigger, List<Route>> routes = new LinkedHashMap<>();
@@ -44,6 +45,7 @@ final class NodePlan {
         this.names = new NodeNames(home, node);
         this.sizes = new SizeBounds(home.spec(), node);
         this.hazards = new Hazards(sizes);
+        this.journaled = hazards.needsJournal();
         this.root = new Owner(home, node, null);
         node.machines().forEach(machine -> machines.put(machine.name(), new Owner(home, node, machine)));
         node.handlers().forEach(this::route);
@@ -105,6 +107,11 @@ final class NodePlan {
         return hazards;
     }
 
+    /** Whether any of the node's events keeps a journal. */
+    boolean isJournaled() {
+        return journaled;
+    }
+
     Owner root() {
         return root;
     }
@@ -116,6 +123,11 @@ final class NodePlan {
 
     List<Owner> machines() {
         return List.copyOf(machines.values());
+    }
+
+    /** The node's class holds these itself, which saves each event a step through the node. */
+    List<Owner> singleMachines() {
+        return machines.values().stream().filter(machine -> !machine.isKeyed()).toList();
     }
 
     List<Route> routes(Trigger trigger) {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Owner {
     /** What the {@code *Data} classes declare or inherit, whatever the spec. */
     private static final String[] PLUMBING =
-            ("abandon addRunningTimers begin checkpoint commit decline currentState end"
-                            + " endAfterHandler finish fired keepJournal onUndo output post postHarmless requireIdle reset restore"
-                            + " runningTimers saved send setListener settle snapshot startTimer stopTimer terminate")
+            ("abandon addRunningTimers begin checkpoint commit decline currentState end failed"
+                            + " endAfterHandler finish fired keepJournal onUndo output post postHarmless requireIdle reset restore rollBack"
+                            + " runningTimers saved send setListener settle snapshot startTimer stopTimer tellListener terminate")
                     .split(" ");
 
     private final NodePackage home;
@@ -29,7 +29,7 @@ final class Owner {
     private final List<Variable> variables;
     private final ClassName logicClass;
     private final ClassName dataClass;
-    private final Namespace fields = Namespace.reserving("node", "config", "saved", Machine.STATE);
+    private final Namespace fields = Namespace.reserving("node", "config", "key", "saved", "STATES", Machine.STATE);
     private final Namespace methods = Namespace.reserving(PLUMBING);
     private final Map<Purpose, String> members = new HashMap<>();
     private final Map<String, String> clauses = new TreeMap<>(Clause.NUMBER_ORDER);
@@ -85,10 +85,19 @@ final class Owner {
         return fields.copy();
     }
 
+    /** How a variable is read, and but for the state, set. */
     String variable(String variable) {
         return machine != null && variable.equals(Machine.STATE)
-                ? Machine.STATE
+                ? "currentState()"
                 : member(fields, "variable", variable, variable);
+    }
+
+    /** The constant for a state's ordinal. */
+    String state(String state) {
+        String literal = home.types()
+                .names()
+                .literal(Objects.requireNonNull(machine).states().name(), state);
+        return members.computeIfAbsent(new Purpose("state", state), unused -> fields.claim(literal));
     }
 
     String key() {

@@ -3,7 +3,6 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
-import dev.floorplan.generator.java.ConstantValues;
 import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
@@ -12,7 +11,6 @@ import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Step;
-import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
 import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
@@ -174,7 +172,7 @@ final class StepWriter {
             return CodeBlock.of(
                     "$L(new $T($L))", scope.inNode("output"), output, expressions.values(notify.arguments()));
         } else if (action instanceof Action.Enter enter) {
-            return CodeBlock.of("state = $L", state(plan, owner, enter.state()));
+            return CodeBlock.of("state = $L", owner.state(enter.state()));
         }
         return CodeBlock.of("$L($L)", callee(scope, action), expressions.values(Walk.expressions(action)));
     }
@@ -210,11 +208,5 @@ final class StepWriter {
     static CodeBlock limited(NodePlan plan, Variable variable, CodeBlock value) {
         return CodeBlock.of(
                 "$T.limited($L, $L, $S)", plan.runtime(RuntimeType.VALUES), value, variable.limit(), variable.name());
-    }
-
-    static CodeBlock state(NodePlan plan, Owner machine, String state) {
-        Type states = new Type.EnumRef(
-                Objects.requireNonNull(machine.machine()).states().name());
-        return new ConstantValues(plan.types()).of(new Expr.EnumLiteral(state, states));
     }
 }
