@@ -196,6 +196,7 @@
             <groupId>org.eclipse.xtext</groupId>
             <artifactId>xtext-antlr-generator</artifactId>
             <version>2.1.1</version>
+            <exclusions><exclusion><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.ow2.asm</groupId>

@@ -13,4 +13,8 @@
   <artifactId>floorplan-examples</artifactId>
   <packaging>pom</packaging>
   <description>Floorplan as users meet it.</description>
+
+  <modules>
+    <module>bfcp</module>
+  </modules>
 </project>
