@@ -17,6 +17,8 @@ CiScenarios ==
     crossingSplit |-> Scenario([scripts |-> <<Presses(4, Low) \o LetsGo(4) \o Presses(4, Low) \o Splits(B) \o Leaves(B, A)>>,
                                 presses |-> 2 :> <<Low>>] @@ Groups(Merges(B, A))),
     split |-> Scenario([scripts |-> Parting, presses |-> 2 :> <<High>>, letGo |-> {1, 4}] @@ Groups(Merged \o Presses(1, Low))),
+    unanswered |-> Scenario([scripts |-> <<Splits(B)>>, presses |-> 2 :> <<Low>>, surprises |-> 1]
+                              @@ Groups(Merged \o Presses(1, Low) \o Leaves(B, A))),
     back |-> Scenario([scripts |-> <<Merges(B, A) \o Splits(B) \o Leaves(B, A)>>, numbered |-> TRUE] @@ Groups(Waiting)) ]
 
 LossyScenarios ==
