@@ -90,7 +90,7 @@ abstract class Scenario {
     }
 
     final Member join(Group group, String name, UnaryOperator<Profile> negotiated) {
-        Member member = new Member(group, name, Client.Config.builder());
+        Member member = new Member(group, name, Client.Config.builder().t101Millis(1000));
         play(() -> assertTaken(group.admit(member, negotiated.apply(member.profile()))));
         return member;
     }
