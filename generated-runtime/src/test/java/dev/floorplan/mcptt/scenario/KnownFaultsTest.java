@@ -74,9 +74,17 @@ class KnownFaultsTest extends Scenario {
         press(a, 5);
         lose(FloorRequest.class);
         for (int attempt = 0; attempt < 2; attempt++) {
+            b.outputs.clear();
+            // The Floor Release is a repair in 6.2.4.4.6: it may be the answers that were lost.
             play(a.client::voiceReady, () -> b.client.press(4), () -> network.pass(3500))
-                    .expect("B -> S: Request priority=4\n".repeat(3));
-            assertThat(b.outputs).endsWith(new Client.RequestTimedOut());
+                    .expect("""
+                            B -> S: Request priority=4
+                            B -> S: Request priority=4
+                            B -> S: Request priority=4
+                            B -> S: Release
+                            S -> B: Taken grantedParty=a seq=S+1
+                            """);
+            assertThat(b.outputs).containsOnlyOnce(new Client.RequestTimedOut());
             assertThat(b.state()).isEqualTo(ParticipantState.NO_PERMISSION);
         }
     }
