@@ -46,7 +46,7 @@ final class DefaultModel {
                 Init == config \\in Configs /\\ node = $Init
 
                 Take(event) == node' = $Step(@name, config, node, event).state /\\ UNCHANGED config
-                Event == TRUE /\\ \\E i \\in DOMAIN Events : Take(Events[i])
+                Event == \\E i \\in DOMAIN Events : Take(Events[i])
                 Expiry == \\E event \\in $Expiries(node) : Take(event)
                 Next == Event \\/ Expiry
 

@@ -29,6 +29,14 @@ final class Definitions {
         texts.add(comment + TlaText.define(head, body));
     }
 
+    /** An operator that models call again and again with the same few arguments. */
+    void addRemembered(String comment, String operator, String parameter, String body) {
+        add(
+                comment,
+                TlaText.call(operator, parameter),
+                "Fp_Remembered(" + TlaText.string(operator) + ", " + parameter + "," + TlaText.beside(body) + ")");
+    }
+
     void add(String text) {
         texts.add(text);
     }

@@ -44,13 +44,14 @@ final class NodeEvents {
                 .toList();
         String arguments =
                 parameters.isEmpty() ? TlaText.EMPTY : new Values(spec).completed(input.name(), List.of(), parameters);
-        out.add(
-                out.about(input.origin()),
-                operator(node.name(), "Input_" + input.name()) + (parameters.isEmpty() ? "" : "(given)"),
-                TlaText.record(List.of(
-                        "type |-> \"input\"",
-                        TlaText.field("name", string(input.name())),
-                        TlaText.field("args", arguments))));
+        String name = operator(node.name(), "Input_" + input.name());
+        String event = TlaText.record(List.of(
+                "type |-> \"input\"", TlaText.field("name", string(input.name())), TlaText.field("args", arguments)));
+        if (parameters.isEmpty()) {
+            out.add(out.about(input.origin()), name, event);
+        } else {
+            out.addRemembered(out.about(input.origin()), name, "given", event);
+        }
     }
 
     private void expiries() {
@@ -70,9 +71,10 @@ final class NodeEvents {
                             .map(timer -> string(timer.name()))
                             .toList()) + " -> [node EXCEPT !" + timers + " = @ \\ {timer}]");
         }
-        out.add(
+        out.addRemembered(
                 "",
-                call(operator(node.name(), "Expiries"), "node"),
+                operator(node.name(), "Expiries"),
+                "node",
                 sets.isEmpty() ? "{}" : "(" + String.join(")\n\\cup (", sets) + ")");
         out.add(
                 TlaText.comment("A timer that expires has stopped running, whatever follows."),

@@ -68,8 +68,7 @@ final class NodeModule {
                      ELSE Fp_Result(node, Fp_Begin(node))
 
                 $Step(who, config, node, event) ==
-                  LET result == $Take(config, node, event)
-                  IN Fp_Observed($name, who, config, node, event, result, $Broken(config, result.state))
+                  Fp_Observed($name, who, config, node, event, $Take, $Broken)
 
                 $After(who, config, node, events) ==
                   Fp_Fold(LAMBDA before, event : $Step(who, config, before, event).state, node, events)""";

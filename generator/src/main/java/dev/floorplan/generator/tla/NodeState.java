@@ -32,7 +32,8 @@ final class NodeState {
         List<Values.Given> options = node.options().stream()
                 .map(option -> new Values.Given(option.name(), option.type(), option.defaultValue()))
                 .toList();
-        out.add("", operator(node.name(), "Config") + "(given)", values.completed(node.name(), List.of(), options));
+        out.addRemembered(
+                "", operator(node.name(), "Config"), "given", values.completed(node.name(), List.of(), options));
         List<String> initial = initial(node.variables());
         List<String> tests = tests(node.variables(), "node");
         for (Machine machine : node.machines()) {

@@ -74,9 +74,10 @@ final class TypesModule {
             members.add(new Values.Given(member.name(), member.type(), member.defaultValue()));
             tests.add(values.test(member.type(), "value." + TlaNames.member(member.name())));
         }
-        out.add(
+        out.addRemembered(
                 out.about(type.origin()),
-                "New_" + type.name() + "(given)",
+                "New_" + type.name(),
+                "given",
                 values.completed(type.name(), Values.tag(type), members));
         out.add("", "Is_" + type.name() + "(value)", TlaText.conjunction(tests));
     }

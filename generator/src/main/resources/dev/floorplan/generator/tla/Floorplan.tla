@@ -7,11 +7,22 @@ EXTENDS Integers, Sequences, FiniteSets, TLC
 CONSTANT None
 
 -----------------------------------------------------------------------------
+\* What the checker watches. It overrides these operators without changing their values.
+
+\* One step of a node. Broken(config, state) is the set of the spec's invariants that are false in a state.
+Fp_Observed(node, who, config, state, event, Take(_, _, _), Broken(_, _)) == Take(config, state, event)
+
+\* A value that depends only on an operator and its argument, and so need be computed only once.
+Fp_Remembered(operator, argument, value) == value
+
+-----------------------------------------------------------------------------
 \* For models
 
-Fp_Sent(result) == SelectSeq(result.outputs, LAMBDA output : output.type = "send")
+Fp_Sent(result) ==
+  Fp_Remembered("Fp_Sent", result, SelectSeq(result.outputs, LAMBDA output : output.type = "send"))
 
-Fp_Notified(result) == SelectSeq(result.outputs, LAMBDA output : output.type = "notify")
+Fp_Notified(result) ==
+  Fp_Remembered("Fp_Notified", result, SelectSeq(result.outputs, LAMBDA output : output.type = "notify"))
 
 \* Halving keeps the recursion shallow: TLC looks each name up through every enclosing call.
 Fp_Fold(Op(_, _), start, list) ==
@@ -20,18 +31,6 @@ Fp_Fold(Op(_, _), start, list) ==
         IF low = high THEN Op(value, list[low])
         ELSE Over(Over(value, low, (low + high) \div 2), (low + high) \div 2 + 1, high)
   IN IF list = <<>> THEN start ELSE Over(start, 1, Len(list))
-
------------------------------------------------------------------------------
-\* What the checker watches. It overrides these operators without changing the values of steps.
-
-\* One step of a node. "broken" is the set of the spec's invariants that are false after it.
-Fp_Observed(node, who, config, state, event, result, broken) == result
-
-\* Notes that some state satisfies a witness.
-Fp_Witness(number, reached) == TRUE
-
-\* False in a state that holds the outcome of a step with a broken invariant.
-Fp_InvariantsHold(variables) == TRUE
 
 -----------------------------------------------------------------------------
 \* Constructors

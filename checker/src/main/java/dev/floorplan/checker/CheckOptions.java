@@ -1,0 +1,135 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.tlc.Endpoint;
+import dev.floorplan.checker.tlc.TlcSettings;
+import dev.floorplan.pipeline.FaultException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to check, and how. A setter that is given null, or 0 for a number, leaves the choice to the checker. */
+public final class CheckOptions {
+    final Path folder;
+
+    @Nullable
+    Path models;
+
+    @Nullable
+    Path breakers;
+
+    @Nullable
+    Endpoint server;
+
+    String profile = Model.CI;
+    List<String> only = List.of();
+    boolean exhaustive;
+    boolean storedOnly;
+    int jobs;
+    int workers;
+
+    private @Nullable Duration timeout;
+    private @Nullable String heap;
+    private @Nullable Path tlaTools;
+
+    /** The checker's files go into {@code check}, below {@code work}. */
+    public CheckOptions(Path work) {
+        this.folder = work.resolve("check");
+    }
+
+    /** The folder of the hand-written models. If it has none, the default models are run. */
+    public CheckOptions models(@Nullable Path modelFolder) {
+        models = modelFolder;
+        return this;
+    }
+
+    /** The folder that holds {@code findings} and {@code mutants}. Without it, none is run. */
+    public CheckOptions breakers(@Nullable Path project) {
+        breakers = project;
+        return this;
+    }
+
+    public CheckOptions profile(String name) {
+        profile = name;
+        return this;
+    }
+
+    /** Names of models, findings, mutants and their groups, with {@code *} for any text. None means all. */
+    public CheckOptions only(List<String> names) {
+        only = List.copyOf(names);
+        return this;
+    }
+
+    /** After a violation, run the model again without that property, until each has a verdict. */
+    public CheckOptions exhaustive(boolean wanted) {
+        exhaustive = wanted;
+        return this;
+    }
+
+    /** Never start TLC. */
+    public CheckOptions storedOnly(boolean wanted) {
+        storedOnly = wanted;
+        return this;
+    }
+
+    /** How many runs go on at once. */
+    public CheckOptions jobs(int count) {
+        jobs = count;
+        return this;
+    }
+
+    /** How many threads each run has. */
+    public CheckOptions workers(int count) {
+        workers = count;
+        return this;
+    }
+
+    /** For each run; zero means no limit. */
+    public CheckOptions timeout(@Nullable Duration limit) {
+        timeout = limit;
+        return this;
+    }
+
+    /** For each run, such as {@code 4g}. */
+    public CheckOptions heap(@Nullable String size) {
+        if (size != null && !isHeapSize(size)) {
+            throw new FaultException("\"" + size + "\" is not a size of heap; write it like 512m or 4g");
+        }
+        heap = size;
+        return this;
+    }
+
+    public CheckOptions tlaTools(@Nullable Path jar) {
+        if (jar != null && !Files.isRegularFile(jar)) {
+            throw new FaultException("there is no file " + jar + " to take TLC from");
+        }
+        tlaTools = jar;
+        return this;
+    }
+
+    /** Listen there for workers, who explore the one chosen model. */
+    public CheckOptions serve(@Nullable Endpoint endpoint) {
+        server = endpoint;
+        return this;
+    }
+
+    public static boolean isHeapSize(String size) {
+        return size.matches("[1-9]\\d{0,6}[mMgG]");
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public TlcSettings tlcSettings() {
+        Duration limit = timeout != null ? timeout : isQuick() ? TlcSettings.DEFAULT.timeout() : null;
+        return new TlcSettings(limit == null || limit.isZero() ? null : limit, heap, tlaTools, !isQuick());
+    }
+
+    /** Many short runs do best side by side with a thread each, and a long one alone with every core. */
+    boolean isQuick() {
+        return profile.equals(Model.CI) && server == null;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.tlc.Store;
+import dev.floorplan.checker.tlc.Tlc;
+import dev.floorplan.checker.tlc.TlcConfig;
+import dev.floorplan.checker.tlc.Verdict;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Pipeline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+
+/** The way into the checker: runs a project's models, findings and mutants. */
+public final class Checker {
+    /** From about this many runs on, an archive of TLC's classes saves more time than it takes. */
+    private static final int MANY_RUNS = 6;
+
+    private Checker() {}
+
+    /** @throws FaultException if the spec or the files that describe the runs have mistakes */
+    public static CheckReport run(Pipeline pipeline, CheckOptions options, CheckListener listener) {
+        Store specs = new Store(options.folder.resolve("specs"));
+        SpecVariant spec = SpecVariant.of(pipeline, specs, "spec");
+        Plan plan = new Plan(options, spec);
+        List<Plan.Task> tasks = plan.tasks();
+        if (options.server != null) {
+            requireOneModel(tasks);
+        }
+        Tlc tlc = new Tlc(options.folder, options.tlcSettings());
+        if (tasks.size() >= MANY_RUNS) {
+            tlc.expectManyRuns();
+        }
+        listener.planned(options.profile, tasks.size());
+        Runner runner = new Runner(options, new Variants(pipeline, specs), plan.folder(), tlc, listener);
+        List<RunResult> results = runAll(tasks, runner, jobs(options));
+        List<RunResult> models = results.stream()
+                .filter(result -> result.run().kind() == Run.Kind.MODEL)
+                .toList();
+        Set<String> fired = models.stream()
+                .flatMap(result -> result.outcome().branches().stream())
+                .collect(Collectors.toSet());
+        boolean complete = options.server == null
+                && plan.hasEveryModel(tasks)
+                && models.stream().allMatch(result -> result.outcome().verdict() == Verdict.HOLDS);
+        CheckReport report = new CheckReport(
+                options.profile,
+                results,
+                new Coverage(spec.index(), fired),
+                notes(plan, tasks, options),
+                complete,
+                options.folder);
+        listener.finished(report);
+        return report;
+    }
+
+    private static int jobs(CheckOptions options) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return options.jobs > 0
+                ? options.jobs
+                : options.isQuick() ? Math.max(1, cores / Math.max(1, options.workers)) : 1;
+    }
+
+    /** The largest models start first, so that no core is left idle at the end. Results are in the order of the plan. */
+    private static List<RunResult> runAll(List<Plan.Task> tasks, Runner runner, int jobs) {
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
+        try {
+            Map<Plan.Task, Future<List<RunResult>>> started = new IdentityHashMap<>();
+            tasks.stream()
+                    .sorted(Comparator.comparingLong(task -> task.run().kind() == Run.Kind.MODEL
+                            ? -1 - task.workspace().model().pinnedStates().orElse(0)
+                            : 0))
+                    .forEach(task -> started.put(task, pool.submit(() -> runner.run(task))));
+            List<RunResult> results = new ArrayList<>();
+            for (Plan.Task task : tasks) {
+                results.addAll(Objects.requireNonNull(started.get(task)).get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new FaultException("the check was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static void requireOneModel(List<Plan.Task> tasks) {
+        if (tasks.size() != 1 || tasks.get(0).run().kind() != Run.Kind.MODEL) {
+            throw new FaultException("distributed mode runs one model; name it");
+        } else if (tasks.get(0).workspace().model().isDefault()) {
+            throw new FaultException("a default model cannot be distributed, because it counts its own states");
+        }
+    }
+
+    private static List<String> notes(Plan plan, List<Plan.Task> tasks, CheckOptions options) {
+        List<String> notes = new ArrayList<>();
+        if (options.server != null) {
+            List<String> temporal = tasks.get(0).workspace().model().config().names(TlcConfig.PROPERTY);
+            notes.add("distributed mode checks invariants only: no witness, coverage or expected counterexample"
+                    + (temporal.isEmpty() ? "" : ", and not " + String.join(", ", temporal)));
+        } else if (options.only.isEmpty() && !plan.neverBroken().isEmpty()) {
+            notes.add("no finding or mutant breaks " + String.join(", ", plan.neverBroken()));
+        }
+        if (tasks.isEmpty()) {
+            notes.add("there was nothing to check");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.floorplan.checker;
+
+import static dev.floorplan.checker.explain.Markup.escape;
+
+import dev.floorplan.checker.tlc.Verdict;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** A check as a JUnit report, with a test case for each run. A run that reached no verdict is an error. */
+final class JUnitXml {
+    private JUnitXml() {}
+
+    static String of(CheckReport report) {
+        List<RunResult> runs = report.runs();
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        xml.append("<testsuite name=\"floorplan.check." + escape(report.profile()) + "\" tests=\"" + runs.size()
+                + "\" failures=\"" + count(runs, result -> !result.passed() && isDecided(result))
+                + "\" errors=\"" + count(runs, result -> !result.passed() && !isDecided(result))
+                + "\" skipped=\"0\" time=\""
+                + seconds(runs.stream().mapToLong(JUnitXml::millis).sum()) + "\">\n");
+        for (RunResult result : runs) {
+            String group = result.run().kind().name().toLowerCase(Locale.ROOT);
+            xml.append("  <testcase classname=\"floorplan." + group + "\" name=\""
+                    + escape(result.run().title()) + "\" time=\"" + seconds(millis(result)) + "\">\n");
+            if (!result.passed()) {
+                String tag = isDecided(result) ? "failure" : "error";
+                String details = CheckConsole.details(result);
+                xml.append("    <" + tag + " type=\"" + result.outcome().verdict() + "\" message=\""
+                        + escape(details.lines().findFirst().orElse("")) + "\">" + escape(details) + "</" + tag
+                        + ">\n");
+            }
+            xml.append("    <system-out>" + escape(CheckConsole.figures(result)) + "</system-out>\n  </testcase>\n");
+        }
+        return xml.append("</testsuite>\n").toString();
+    }
+
+    private static boolean isDecided(RunResult result) {
+        return result.outcome().verdict() == Verdict.HOLDS || result.outcome().verdict() == Verdict.VIOLATED;
+    }
+
+    private static long count(List<RunResult> runs, Predicate<RunResult> test) {
+        return runs.stream().filter(test).count();
+    }
+
+    private static long millis(RunResult result) {
+        return result.stored() ? 0 : result.outcome().millis();
+    }
+
+    private static String seconds(long millis) {
+        return String.format(Locale.ROOT, "%.3f", millis / 1000.0);
+    }
+}

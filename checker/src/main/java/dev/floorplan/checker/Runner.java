@@ -1,0 +1,153 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.explain.Ladder;
+import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.model.ModelFolder;
+import dev.floorplan.checker.model.Property;
+import dev.floorplan.checker.model.Remark;
+import dev.floorplan.checker.tlc.Outcome;
+import dev.floorplan.checker.tlc.Tlc;
+import dev.floorplan.checker.tlc.TlcConfig;
+import dev.floorplan.checker.tlc.TlcJob;
+import dev.floorplan.checker.tlc.Verdict;
+import dev.floorplan.checker.value.Counterexample;
+import dev.floorplan.checker.value.Trace;
+import dev.floorplan.pipeline.FaultException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Carries out one run. Thread-safe. */
+record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc tlc, CheckListener listener) {
+
+    /** One result, or if the check is exhaustive, one more after each violation of a model. */
+    List<RunResult> run(Plan.Task task) {
+        Run run = task.run();
+        Workspace workspace = task.workspace();
+        if (!run.changes().isEmpty()) {
+            try {
+                Optional<SpecVariant> variant = variants.of(run, options.storedOnly);
+                if (variant.isEmpty()) {
+                    return notRun(run, Verdict.NOT_RUN, List.of());
+                }
+                workspace = Workspace.of(sameModel(workspace.model(), variant.get()), folder, variant.get());
+            } catch (FaultException e) {
+                return notRun(run, Verdict.ERROR, List.of(String.valueOf(e.getMessage())));
+            }
+        }
+        List<Property> properties = new ArrayList<>(wanted(run, workspace));
+        List<RunResult> results = new ArrayList<>();
+        for (boolean goesOn = true; goesOn; ) {
+            RunResult result = attempt(run, workspace, List.copyOf(properties), results.size());
+            listener.finished(result);
+            results.add(result);
+            goesOn = options.exhaustive
+                    && result.violation() != null
+                    && properties.remove(result.violation().property())
+                    && !properties.isEmpty();
+        }
+        return results;
+    }
+
+    /** A change may alter a default model's events. */
+    private static Model sameModel(Model model, SpecVariant variant) {
+        return ModelFolder.defaults(variant.files()).stream()
+                .filter(other -> model.isDefault() && other.name().equals(model.name()))
+                .findFirst()
+                .orElse(model);
+    }
+
+    private List<Property> wanted(Run run, Workspace workspace) {
+        List<String> left = new ArrayList<>(workspace.model().expected());
+        if (options.server != null) {
+            left.addAll(workspace.model().config().names(TlcConfig.PROPERTY));
+        }
+        return workspace.properties().stream()
+                .filter(own -> run.property() == null
+                        ? !left.contains(own.name())
+                        : own.name().equals(run.property()))
+                .toList();
+    }
+
+    private RunResult attempt(Run run, Workspace workspace, List<Property> properties, int round) {
+        List<String> names = properties.stream().map(Property::name).toList();
+        boolean isModel = run.kind() == Run.Kind.MODEL;
+        List<Remark> witnesses =
+                isModel && options.server == null ? workspace.model().witnesses(names) : List.of();
+        Outcome outcome = explore(run, workspace, names, witnesses, isModel && options.isQuick());
+        List<String> suspects = outcome.violated();
+        if (outcome.verdict() == Verdict.VIOLATED && suspects.isEmpty()) {
+            // TLC does not say which temporal property it was, so each is tried alone.
+            suspects = workspace.model().config().names(TlcConfig.PROPERTY).stream()
+                    .filter(names::contains)
+                    .toList();
+            for (String suspect : suspects.size() > 1 ? suspects : List.<String>of()) {
+                Outcome alone = explore(run, workspace, List.of(suspect), List.of(), false);
+                if (alone.verdict() == Verdict.VIOLATED) {
+                    outcome = alone;
+                    suspects = List.of(suspect);
+                    break;
+                }
+            }
+            suspects = List.of(String.join(" or ", suspects));
+        }
+        Judge judge = new Judge(run, workspace, folder, outcome, options.tlcSettings());
+        ViolationFiles files = new ViolationFiles(options, run, round);
+        if (outcome.verdict() != Verdict.VIOLATED) {
+            if (outcome.verdict() != Verdict.NOT_RUN) {
+                files.delete();
+            }
+            return new RunResult(
+                    run, outcome, properties, judge.problems(witnesses, !variants.isBaseChanged()), null, null, null);
+        }
+        String name = suspects.get(0);
+        Property property = properties.stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElse(new Property(name, ""));
+        Trace trace = Objects.requireNonNullElse(outcome.trace(), Trace.ofSteps(List.of()));
+        Violation violation =
+                new Violation(property, Ladder.of(trace, workspace.variant().index()));
+        files.write(violation, new Counterexample(run.model(), name, variants.changeFiles(run), trace));
+        return new RunResult(
+                run, outcome, properties, judge.problems(property), violation, files.page(), files.counterexample());
+    }
+
+    private Outcome explore(Run run, Workspace workspace, List<String> names, List<Remark> witnesses, boolean export) {
+        Model model = workspace.model();
+        TlcJob job = new TlcJob(
+                ViolationFiles.name(options, run)
+                        + (names.size() == 1 && run.property() == null ? "-" + names.get(0) : ""),
+                model.module(),
+                workspace.modules(),
+                model.config().checking(names::contains),
+                witnesses.stream().map(Remark::text).toList(),
+                workspace.specInvariants().stream()
+                        .map(Property::name)
+                        .filter(name -> !names.contains(name))
+                        .toList(),
+                export,
+                model.isDefault() ? 1 : workers());
+        if (options.server != null) {
+            return tlc.serve(job, options.server, states -> listener.progress(run, states));
+        } else if (options.storedOnly) {
+            return tlc.stored(job).orElseGet(() -> Outcome.unfinished(Verdict.NOT_RUN, "", 0, 0, options.folder));
+        }
+        return tlc.run(job, states -> listener.progress(run, states));
+    }
+
+    private int workers() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return options.workers > 0
+                ? options.workers
+                : options.isQuick() ? 1 : Math.max(1, cores / Math.max(1, options.jobs));
+    }
+
+    private List<RunResult> notRun(Run run, Verdict verdict, List<String> problems) {
+        Outcome outcome = Outcome.unfinished(verdict, "", 0, 0, options.folder);
+        RunResult result = new RunResult(run, outcome, List.of(), problems, null, null, null);
+        listener.finished(result);
+        return List.of(result);
+    }
+}

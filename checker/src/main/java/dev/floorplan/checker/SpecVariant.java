@@ -1,0 +1,82 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.explain.SpecIndex;
+import dev.floorplan.checker.tlc.Store;
+import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.tla.TlaBackend;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Pipeline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The generated TLA+ of a spec with some changes applied. It is stored, so that only an edit starts Xtext again. */
+record SpecVariant(List<GeneratedFile> files, SpecIndex index, Path folder) {
+    private static final String INDEX = "index.txt";
+
+    /** The names of the modules and configurations, each after a checksum. */
+    private static final String CONTENTS = "contents.txt";
+
+    static SpecVariant of(Pipeline pipeline, Store store, String name) {
+        return stored(pipeline, store, name).orElseGet(() -> generate(pipeline, store, name));
+    }
+
+    static Optional<SpecVariant> stored(Pipeline pipeline, Store store, String name) {
+        try {
+            Optional<Path> folder = store.find(name, pipeline.fingerprint());
+            Optional<SpecVariant> variant = folder.flatMap(found -> read(found, pipeline));
+            if (folder.isPresent() && variant.isEmpty()) {
+                Store.delete(folder.get());
+            }
+            return variant;
+        } catch (IOException e) {
+            throw new FaultException("cannot use the stored TLA+", e);
+        }
+    }
+
+    /** Empty if a file is missing or has been edited. */
+    private static Optional<SpecVariant> read(Path folder, Pipeline pipeline) {
+        try {
+            List<String> contents = Files.readAllLines(folder.resolve(CONTENTS));
+            List<GeneratedFile> files = new ArrayList<>();
+            for (String line : contents) {
+                String path = line.substring(line.indexOf(' ') + 1);
+                files.add(new GeneratedFile(path, Files.readString(folder.resolve(path))));
+            }
+            SpecIndex index = SpecIndex.parse(Files.readString(folder.resolve(INDEX)), sourceNames(pipeline));
+            return Optional.of(new SpecVariant(files, index, folder))
+                    .filter(variant -> !files.isEmpty() && contents(files).equals(contents));
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | ClassCastException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static SpecVariant generate(Pipeline pipeline, Store store, String name) {
+        Spec spec = pipeline.spec();
+        List<GeneratedFile> files = TlaBackend.generate(spec);
+        SpecIndex index = SpecIndex.of(spec);
+        List<GeneratedFile> all = new ArrayList<>(files);
+        all.add(new GeneratedFile(INDEX, index.text(sourceNames(pipeline))));
+        all.add(new GeneratedFile(CONTENTS, String.join("\n", contents(files))));
+        try {
+            return new SpecVariant(files, index, store.keep(store.draft(all), name, pipeline.fingerprint()));
+        } catch (IOException e) {
+            throw new FaultException("cannot write the TLA+", e);
+        }
+    }
+
+    private static List<String> contents(List<GeneratedFile> files) {
+        return files.stream()
+                .map(file -> file.content().hashCode() + " " + file.path())
+                .toList();
+    }
+
+    private static List<String> sourceNames(Pipeline pipeline) {
+        return pipeline.sources().all().stream().map(SourceFile::name).toList();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.tlc.Store;
+import dev.floorplan.ir.Location;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Pipeline;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Applies findings and mutants to the spec. Thread-safe. */
+final class Variants {
+    private final Pipeline base;
+    private final Store store;
+    private final Map<String, Object> locks = new ConcurrentHashMap<>();
+
+    Variants(Pipeline base, Store store) {
+        this.base = base;
+        this.store = store;
+    }
+
+    /** Whether changes were asked for, beyond those of findings and mutants. */
+    boolean isBaseChanged() {
+        return !base.sources().changes().isEmpty();
+    }
+
+    List<String> changeFiles(Run run) {
+        return base.sources().withChanges(run.changes()).changes().stream()
+                .map(file -> new Location(file.name(), 1, 1, 0).fileName())
+                .toList();
+    }
+
+    /**
+     * Empty if {@code storedOnly} and it is not stored. Warnings are dropped: a mutant is meant to be faulty.
+     *
+     * @throws FaultException with the errors, if the changes do not apply
+     */
+    Optional<SpecVariant> of(Run run, boolean storedOnly) {
+        StringBuilder errors = new StringBuilder();
+        Pipeline pipeline = new Pipeline(
+                base.sources().withChanges(run.changes()),
+                (diagnostic, printed) -> errors.append(diagnostic.isError() ? printed : ""));
+        String name = "with-" + run.name();
+        // A file with several @breaks lines is compiled once.
+        synchronized (locks.computeIfAbsent(name, key -> new Object())) {
+            try {
+                return storedOnly
+                        ? SpecVariant.stored(pipeline, store, name)
+                        : Optional.of(SpecVariant.of(pipeline, store, name));
+            } catch (FaultException e) {
+                throw errors.isEmpty()
+                        ? e
+                        : new FaultException("the change cannot be applied:\n"
+                                + errors.toString().stripTrailing());
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.model.ModelFolder;
+import dev.floorplan.checker.model.Property;
+import dev.floorplan.checker.tlc.Modules;
+import dev.floorplan.checker.tlc.Outcome;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.tla.TlaNames;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A model over one variant of the spec.
+ *
+ * @param modules those that it reads, generated or not
+ */
+record Workspace(Model model, SpecVariant variant, List<GeneratedFile> modules) {
+    static Workspace of(Model model, ModelFolder folder, SpecVariant variant) {
+        List<GeneratedFile> all = new ArrayList<>(variant.files());
+        all.addAll(folder.modules());
+        return new Workspace(model, variant, Modules.neededBy(model.module(), all));
+    }
+
+    /** All that the model checks: its own, then those of the nodes that it uses. */
+    List<Property> properties() {
+        Map<String, Property> all = new LinkedHashMap<>();
+        model.config().properties().forEach(name -> all.put(name, model.property(name)));
+        if (model.config().checksDeadlock()) {
+            all.put(Outcome.DEADLOCK, new Property(Outcome.DEADLOCK, "Some action is always possible."));
+        }
+        specInvariants().forEach(invariant -> all.putIfAbsent(invariant.name(), invariant));
+        return List.copyOf(all.values());
+    }
+
+    List<String> propertyNames() {
+        return properties().stream().map(Property::name).toList();
+    }
+
+    List<Property> specInvariants() {
+        List<Property> invariants = new ArrayList<>();
+        variant.index().invariants().stream()
+                .filter(invariant -> uses(TlaNames.nodeModule(invariant.node())))
+                .forEach(invariant -> invariants.add(new Property(invariant.name(), invariant.sentence())));
+        if (uses(TlaNames.LIBRARY_MODULE)) {
+            invariants.add(new Property(TlaNames.TYPE_INVARIANT, "Every variable of a node stays within its type."));
+        }
+        return invariants;
+    }
+
+    private boolean uses(String module) {
+        return modules.stream().anyMatch(file -> file.path().equals(module + Modules.EXTENSION));
+    }
+}

@@ -1,0 +1,172 @@
+package dev.floorplan.checker.explain;
+
+import static dev.floorplan.checker.explain.Ladder.NO_LANE;
+
+import dev.floorplan.checker.explain.Ladder.Kind;
+import dev.floorplan.checker.explain.Ladder.Line;
+import dev.floorplan.checker.explain.Ladder.Rung;
+import dev.floorplan.checker.explain.Ladder.Topic;
+import dev.floorplan.checker.value.NodeStep;
+import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.checker.value.Trace;
+import dev.floorplan.generator.tla.TlaText;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns a trace into rungs. */
+final class LadderBuilder {
+    private final SpecIndex index;
+    private final List<String> lanes = new ArrayList<>();
+    private final List<Rung> rungs = new ArrayList<>();
+    private final Deliveries deliveries = new Deliveries();
+
+    LadderBuilder(SpecIndex index) {
+        this.index = index;
+    }
+
+    Ladder build(Trace trace) {
+        trace.steps().stream()
+                .map(step -> Wording.who(step.who()))
+                .distinct()
+                .sorted()
+                .forEach(lanes::add);
+        if (!trace.setup().isEmpty()) {
+            heading("The model's start");
+            trace.setup().forEach(step -> rungs.add(rung(Kind.SETUP, 0, "", step, List.of())));
+            deliveries.settle();
+            heading(trace.transitions().isEmpty() ? "No action has been taken yet" : "From there");
+        } else if (trace.transitions().isEmpty()) {
+            heading("In the initial state");
+        }
+        TlaValue state = trace.initial();
+        for (int i = 0; i < trace.transitions().size(); i++) {
+            if (i == trace.loop()) {
+                heading("The loop begins");
+            }
+            transition(i + 1, state, trace.transitions().get(i));
+            state = trace.transitions().get(i).state();
+        }
+        if (trace.loop() == trace.transitions().size()) {
+            heading("Nothing more happens, for ever");
+        } else if (trace.loop() != Trace.NO_LOOP) {
+            heading("Back to " + (trace.loop() + 1) + ", for ever");
+        }
+        return new Ladder(lanes, rungs);
+    }
+
+    private void heading(String text) {
+        rungs.add(new Rung(Kind.HEADING, 0, "", NO_LANE, NO_LANE, "", text, List.of()));
+    }
+
+    private void transition(int number, TlaValue before, Trace.Transition transition) {
+        List<Line> own = modelChanges(before, transition);
+        List<NodeStep> steps = transition.steps();
+        if (steps.isEmpty()) {
+            rungs.add(new Rung(Kind.STEP, number, "", NO_LANE, NO_LANE, "", transition.action(), own));
+        }
+        for (int i = 0; i < steps.size(); i++) {
+            rungs.add(rung(
+                    Kind.STEP,
+                    i == 0 ? number : 0,
+                    i == 0 ? transition.action() : "",
+                    steps.get(i),
+                    i == steps.size() - 1 ? own : List.of()));
+        }
+    }
+
+    /** Node states are told by their steps, and so are messages, unless the action has no step and loses one. */
+    private static List<Line> modelChanges(TlaValue before, Trace.Transition transition) {
+        if (before.isNone() || transition.state().isNone()) {
+            return List.of();
+        }
+        Set<TlaValue> told = new HashSet<>();
+        transition.steps().forEach(step -> told.addAll(List.of(step.before(), step.after())));
+        return Changes.between(
+                        before,
+                        transition.state(),
+                        (path, value) -> told.contains(value) || (!told.isEmpty() && !path.isEmpty() && isLink(value)))
+                .stream()
+                .map(change -> new Line(Topic.NOTE, "model: " + change, ""))
+                .toList();
+    }
+
+    private static boolean isLink(TlaValue value) {
+        return Wording.isTagged(value)
+                || value.elements().stream()
+                        .anyMatch(element -> Wording.isTagged(element)
+                                || element.entries().values().stream().anyMatch(Wording::isTagged));
+    }
+
+    private Rung rung(Kind kind, int number, String action, NodeStep step, List<Line> more) {
+        int lane = lanes.indexOf(Wording.who(step.who()));
+        TlaValue event = step.event();
+        boolean arrives = event.has("message");
+        int sender = arrives ? deliveries.senderOf(event.get("message"), lane) : NO_LANE;
+        String headline = sender == NO_LANE
+                ? lanes.get(lane) + ": " + Wording.event(event)
+                : lanes.get(sender) + " -> " + lanes.get(lane) + ": " + Wording.value(event.get("message"));
+        TlaValue name = arrives ? event.get("message").get("type") : event.get(event.has("name") ? "name" : "timer");
+        List<Line> lines = new ArrayList<>(clauses(step));
+        if (step.status().equals("refused")) {
+            lines.add(new Line(
+                    Topic.NOTE, "refused: " + TlaText.decode(step.reason().asString()), ""));
+        } else if (step.status().equals("ignored")) {
+            lines.add(new Line(Topic.NOTE, "ignored: no clause takes it", ""));
+        }
+        Changes.between(step.before(), step.after(), (path, value) -> path.endsWith(".timers"))
+                .forEach(change -> lines.add(new Line(Topic.CHANGE, change, "")));
+        lines.addAll(outputs(step, lane));
+        lines.addAll(more);
+        return new Rung(kind, number, action, lane, sender, name.asString(), headline, lines);
+    }
+
+    private List<Line> outputs(NodeStep step, int lane) {
+        List<Line> lines = new ArrayList<>();
+        List<String> timers = new ArrayList<>();
+        for (TlaValue output : step.outputs()) {
+            if (output.has("message")) {
+                deliveries.send(lane, output.get("message"));
+            }
+            if (output.has("timer")) {
+                timers.add(Wording.output(output));
+            } else {
+                lines.add(new Line(Topic.OUTPUT, Wording.output(output), ""));
+            }
+        }
+        if (!timers.isEmpty()) {
+            lines.add(new Line(Topic.OUTPUT, String.join(", ", timers), ""));
+        }
+        return lines;
+    }
+
+    /** Each clause once, at the handler or procedure that ran first, with the numbered branches that it took. */
+    private List<Line> clauses(NodeStep step) {
+        Map<String, List<SpecIndex.Branch>> byClause = step.branches().stream()
+                .map(index.branches()::get)
+                .filter(Objects::nonNull)
+                .filter(branch -> index.clauses().containsKey(branch.clause()))
+                .collect(Collectors.groupingBy(SpecIndex.Branch::clause, LinkedHashMap::new, Collectors.toList()));
+        List<Line> lines = new ArrayList<>();
+        byClause.forEach((number, branches) -> {
+            Set<String> labels = branches.stream()
+                    .filter(branch ->
+                            !branch.label().isEmpty() && !branch.kind().equals("else"))
+                    .map(SpecIndex.Branch::label)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+            String title = Objects.requireNonNull(index.clauses().get(number)).title();
+            lines.add(new Line(
+                    Topic.CLAUSE,
+                    number + " " + title + (labels.isEmpty() ? "" : ", taking " + String.join(", ", labels)),
+                    branches.get(0).location().fileName() + ":"
+                            + branches.get(0).location().line()));
+        });
+        return lines;
+    }
+}

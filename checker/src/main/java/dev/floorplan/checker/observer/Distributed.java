@@ -1,0 +1,66 @@
+package dev.floorplan.checker.observer;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.rmi.NotBoundException;
+import java.rmi.server.RMISocketFactory;
+import org.jspecify.annotations.Nullable;
+import tlc2.TLCGlobals;
+import tlc2.tool.distributed.TLCApp;
+import tlc2.tool.distributed.TLCServer;
+import tlc2.tool.distributed.TLCWorker;
+import tlc2.tool.impl.Tool;
+
+/** The two sides of TLC's distributed mode. */
+final class Distributed {
+    private Distributed() {}
+
+    static @Nullable Tool serve(String[] args) throws IOException, NotBoundException, InterruptedException {
+        listenOnOneAddress();
+        TLCGlobals.setNumWorkers(0);
+        TLCApp app = TLCApp.create(args);
+        if (app == null) {
+            return null;
+        }
+        Server server = new Server(app);
+        ObservedTlc.reportProgress(server.fpSetManager::size);
+        server.run();
+        return (Tool) app.tool;
+    }
+
+    static void work(String serverHost) throws IOException, InterruptedException {
+        listenOnOneAddress();
+        TLCWorker.main(new String[] {serverHost});
+        TLCWorker.awaitTermination();
+    }
+
+    /** Left alone, RMI listens on every interface, and it asks nobody who they are. */
+    private static void listenOnOneAddress() throws IOException {
+        InetAddress address = InetAddress.getByName(System.getProperty(Protocol.ADDRESS));
+        RMISocketFactory.setSocketFactory(new RMISocketFactory() {
+            @Override
+            public Socket createSocket(String host, int port) throws IOException {
+                return new Socket(host, port);
+            }
+
+            @Override
+            public ServerSocket createServerSocket(int port) throws IOException {
+                return new ServerSocket(port, 0, address);
+            }
+        });
+    }
+
+    /** TLC's own main method would end the JVM before a counterexample could be explained. */
+    @SuppressWarnings("serial")
+    private static final class Server extends TLCServer {
+        Server(TLCApp app) throws IOException, NotBoundException {
+            super(app);
+        }
+
+        void run() throws IOException, NotBoundException, InterruptedException {
+            modelCheck();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.floorplan.checker.observer;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import tlc2.TLC;
+import tlc2.TLCGlobals;
+import tlc2.tool.AbstractChecker;
+import tlc2.tool.impl.Tool;
+import util.SimpleFilenameToStream;
+import util.UniqueString;
+
+/** The main class of the forked JVM. It takes TLC's own arguments. */
+public final class ObservedTlc {
+    private static final int FAILED = 1;
+    private static final int ORPHANED = 99;
+    private static final long PROGRESS_MILLIS = 1_000;
+    private static final long STARTED = System.nanoTime();
+    private static final PrintStream TO_CHECKER = System.out;
+
+    private static volatile boolean finished;
+
+    private ObservedTlc() {}
+
+    public static void main(String[] args) throws IOException {
+        daemon(ObservedTlc::haltWhenOrphaned);
+        PrintStream log = new PrintStream(new FileOutputStream(Protocol.LOG), true, StandardCharsets.UTF_8);
+        System.setOut(log);
+        System.setErr(log);
+        int status = 0;
+        try {
+            run(System.getProperty(Protocol.ROLE, ""), args);
+        } catch (Exception | LinkageError | StackOverflowError e) {
+            e.printStackTrace(log);
+            TO_CHECKER.println(e);
+            status = FAILED;
+        }
+        finished = true;
+        TO_CHECKER.println(Protocol.DONE);
+        System.exit(status);
+    }
+
+    static Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - STARTED);
+    }
+
+    static void reportProgress(LongSupplier states) {
+        daemon(() -> {
+            try {
+                while (!finished) {
+                    TO_CHECKER.println(Protocol.PROGRESS + states.getAsLong());
+                    Thread.sleep(PROGRESS_MILLIS);
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
+    private static void run(String role, String[] args) throws Exception {
+        if (role.equals(Protocol.WORKER)) {
+            Distributed.work(args[0]);
+            return;
+        }
+        // TLC compares records field by field, in the order in which it met the names, and fails on values of different
+        // types. With these first, two kinds of message or event are told apart before any other field is reached.
+        List.of("type", "name").forEach(UniqueString::uniqueStringOf);
+        if (Boolean.getBoolean(Protocol.EXPORT)) {
+            Overrides.STEPS.exportTo(Path.of(Protocol.STEPS));
+        }
+        Observation.write(role.equals(Protocol.SERVER) ? Distributed.serve(args) : check(args));
+    }
+
+    private static @Nullable Tool check(String[] args) {
+        reportProgress(() -> TLCGlobals.mainChecker == null ? 0 : TLCGlobals.mainChecker.getDistinctStatesGenerated());
+        TLC tlc = new TLC();
+        if (tlc.handleParameters(args)) {
+            tlc.setResolver(new SimpleFilenameToStream());
+            tlc.process();
+        }
+        AbstractChecker checker = TLCGlobals.mainChecker;
+        return checker == null ? null : (Tool) checker.tool;
+    }
+
+    /** The checker holds the other end of standard input, which closes however that process ends. */
+    private static void haltWhenOrphaned() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            System.err.println(e);
+        }
+        if (!finished) {
+            Runtime.getRuntime().halt(ORPHANED);
+        }
+    }
+
+    private static void daemon(Runnable work) {
+        Thread thread = new Thread(work);
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.floorplan.checker.observer;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.ExprOrOpArgNode;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDefNode;
+import tlc2.overrides.Evaluation;
+import tlc2.tool.EvalControl;
+import tlc2.tool.TLCState;
+import tlc2.tool.coverage.CostModel;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import tlc2.value.impl.BoolValue;
+import tlc2.value.impl.IntValue;
+import tlc2.value.impl.TupleValue;
+import tlc2.value.impl.Value;
+
+/**
+ * The operators that TLC hands over to the observer, with their arguments unevaluated. Every value of the spec still
+ * comes from TLC evaluating the TLA+.
+ */
+public final class Overrides {
+    static final Steps STEPS = new Steps();
+    static final Invariants INVARIANTS = new Invariants();
+    static final Setup SETUP = new Setup();
+    static final Set<Integer> WITNESSES = ConcurrentHashMap.newKeySet();
+    static final AtomicReference<Invariants.@Nullable Breach> FIRST_BREACH = new AtomicReference<>();
+
+    private static final String LIBRARY = "Floorplan";
+
+    // The arguments of Fp_Observed.
+    private static final int NODE = 0;
+    private static final int WHO = 1;
+    private static final int CONFIG = 2;
+    private static final int STATE = 3;
+    private static final int EVENT = 4;
+    private static final int TAKE = 5;
+    private static final int BROKEN = 6;
+
+    /** Sees, and may replace, each result while a counterexample is explained. */
+    static volatile @Nullable Function<Step, Value> interceptor;
+
+    private Overrides() {}
+
+    /** Computes a step the first time, and remembers it. A breach of an invariant stops TLC with an error. */
+    @Evaluation(module = LIBRARY, definition = "Fp_Observed", warn = false)
+    public static Value observed(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        Value[] given = new Value[TAKE];
+        for (int i = 0; i < TAKE; i++) {
+            given[i] = tool.eval(args[i], context, s0, s1, control, cm);
+        }
+        long key = Step.key(given[NODE], given[CONFIG], given[STATE], given[EVENT]);
+        Value result = STEPS.known(key);
+        Function<Step, Value> intercept = interceptor;
+        if (result == null && intercept != null && StepFinder.isSpoilt(given[STATE])) {
+            return StepFinder.spoiltResult(given[STATE]);
+        }
+        Invariants.Breach breach = null;
+        if (result == null) {
+            for (int i = CONFIG; i <= EVENT; i++) {
+                given[i] = STEPS.share(given[i]);
+            }
+            result = STEPS.share(apply(tool, args[TAKE], context, given[CONFIG], given[STATE], given[EVENT]));
+            Step step = step(given, result);
+            breach = INVARIANTS.check(step, state -> apply(tool, args[BROKEN], context, step.config(), state));
+            STEPS.remember(key, step);
+        }
+        if (intercept != null) {
+            return intercept.apply(step(given, result));
+        } else if (s0 == null || !s0.allAssigned()) {
+            SETUP.add(step(given, result));
+        }
+        if (breach != null && FIRST_BREACH.compareAndSet(null, breach)) {
+            throw new IllegalStateException("an invariant of the spec is false: " + breach.invariants());
+        }
+        return result;
+    }
+
+    @Evaluation(module = LIBRARY, definition = "Fp_Remembered", warn = false)
+    public static Value remembered(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        Value argument = tool.eval(args[1], context, s0, s1, control, cm);
+        long key = Hash.combine(Hash.of(tool.eval(args[0], context, s0, s1, control, cm)), Hash.of(argument));
+        Value value = STEPS.known(key);
+        if (value == null) {
+            Context bound = context.cons(((OpApplNode) args[1]).getOperator(), argument);
+            value = STEPS.share(tool.eval(args[2], bound, s0, s1, control, cm));
+            STEPS.remember(key, value);
+        }
+        return value;
+    }
+
+    @Evaluation(module = Protocol.MODULE, definition = "Fp_Witness", minLevel = 1, warn = false)
+    public static Value witness(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        int number = ((IntValue) tool.eval(args[0], context, s0, s1, control, cm)).val;
+        if (!WITNESSES.contains(number)
+                && tool.eval(args[1], context, s0, s1, control, cm).equals(BoolValue.ValTrue)) {
+            WITNESSES.add(number);
+        }
+        return BoolValue.ValTrue;
+    }
+
+    /** The view of a state: its whole hash, which is all that TLC then has to fingerprint. */
+    @Evaluation(module = Protocol.MODULE, definition = "Fp_Hash", minLevel = 1, warn = false)
+    public static Value hash(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        long hash = Hash.of(s0);
+        return new TupleValue(IntValue.gen((int) hash), IntValue.gen((int) (hash >>> Integer.SIZE)));
+    }
+
+    private static Step step(Value[] given, Value result) {
+        return new Step(given[NODE], given[WHO], given[CONFIG], given[STATE], given[EVENT], result);
+    }
+
+    /** Never under ENABLED, where TLC evaluates a definition again at each use, which a chain of steps cannot afford. */
+    private static Value apply(Tool tool, ExprOrOpArgNode operator, Context context, Value... arguments) {
+        OpDefNode definition = (OpDefNode) ((OpArgNode) operator).getOp();
+        Context bound = context;
+        for (int i = 0; i < arguments.length; i++) {
+            bound = bound.cons(definition.getParams()[i], arguments[i]);
+        }
+        return tool.eval(
+                definition.getBody(),
+                bound,
+                TLCState.Empty,
+                TLCState.Empty,
+                EvalControl.Clear,
+                CostModel.DO_NOT_RECORD);
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs inside the forked JVM and watches TLC. Uses only the JDK, TLC and the value package. */
+@NullMarked
+package dev.floorplan.checker.observer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.floorplan.checker.tlc;
+
+import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.generator.GeneratedFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the module that TLC is started on, which adds the checker's own definitions to a model, and its configuration. */
+public final class ModelWrapper {
+    public static final String WITNESS = "Fp_Witness_";
+
+    private static final int FIRST_WITNESS_LINE = 3;
+
+    private ModelWrapper() {}
+
+    /** The position of the witness that stands on a line of the module; out of range if none does. */
+    public static int witnessOnLine(int line) {
+        return line - FIRST_WITNESS_LINE;
+    }
+
+    /** All that a run's folder needs. */
+    static List<GeneratedFile> files(TlcJob job) {
+        StringBuilder module =
+                new StringBuilder("---- MODULE " + Protocol.MODULE + " ----\nEXTENDS " + job.module() + "\n");
+        StringBuilder all = new StringBuilder("Fp_Witnesses == TRUE");
+        for (int i = 0; i < job.witnesses().size(); i++) {
+            module.append(WITNESS + i + " == " + job.witnesses().get(i) + "\n");
+            all.append(" /\\ Fp_Witness(" + i + ", " + WITNESS + i + ")");
+        }
+        module.append("Fp_Witness(Fp_number, Fp_reached) == TRUE\n" + all + "\n")
+                .append("Fp_Hash(Fp_unused) == TRUE\nFp_View == Fp_Hash(0)\n====\n");
+        List<GeneratedFile> files = new ArrayList<>(job.files());
+        files.add(new GeneratedFile(Protocol.MODULE + Modules.EXTENSION, module.toString()));
+        files.add(new GeneratedFile(Protocol.MODULE + ".cfg", config(job)));
+        return files;
+    }
+
+    private static String config(TlcJob job) {
+        // The observer finds a trace's states again by how they were printed, which an alias would change.
+        TlcConfig own = job.config().without("ALIAS");
+        return own.text()
+                + "\n"
+                + (own.names("CONSTANT").contains("None") && own.text().matches("(?s).*\\bNone\\s*=.*")
+                        ? ""
+                        : "CONSTANT None = None\n")
+                + (job.witnesses().isEmpty() ? "" : "INVARIANT Fp_Witnesses\n")
+                + (own.names("VIEW").isEmpty() ? "VIEW Fp_View\n" : "");
+    }
+}

@@ -1,0 +1,51 @@
+package dev.floorplan.checker.tlc;
+
+import dev.floorplan.generator.GeneratedFile;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds which modules a model reads, so that a change to any other leaves its stored result good. */
+public final class Modules {
+    public static final String EXTENSION = ".tla";
+
+    private static final Pattern NAMES = Pattern.compile("\\s+(\\w+(?:\\s*,\\s*\\w+)*+)");
+
+    private Modules() {}
+
+    /** The module, all that it extends or instantiates, and the files that are neither modules nor configurations. */
+    public static List<GeneratedFile> neededBy(String module, List<GeneratedFile> files) {
+        Map<String, GeneratedFile> modules = new HashMap<>();
+        Map<String, GeneratedFile> needed = new TreeMap<>();
+        for (GeneratedFile file : files) {
+            if (!file.path().endsWith(".cfg")) {
+                (file.path().endsWith(EXTENSION) ? modules : needed).put(file.path(), file);
+            }
+        }
+        Deque<String> pending = new ArrayDeque<>(List.of(module));
+        while (!pending.isEmpty()) {
+            GeneratedFile file = modules.remove(pending.pop().strip() + EXTENSION);
+            if (file != null) {
+                needed.put(file.path(), file);
+                addImports(Comments.blanked(file.content()), pending);
+            }
+        }
+        return List.copyOf(needed.values());
+    }
+
+    private static void addImports(String code, Deque<String> pending) {
+        Matcher names = NAMES.matcher(code);
+        for (String keyword : List.of("EXTENDS", "INSTANCE")) {
+            for (int at = code.indexOf(keyword); at >= 0; at = code.indexOf(keyword, at + 1)) {
+                if (names.region(at + keyword.length(), code.length()).lookingAt()) {
+                    pending.addAll(List.of(names.group(1).split(",", -1)));
+                }
+            }
+        }
+    }
+}

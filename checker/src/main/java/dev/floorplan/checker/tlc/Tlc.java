@@ -1,0 +1,163 @@
+package dev.floorplan.checker.tlc;
+
+import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Fingerprint;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+
+/**
+ * Runs TLC, each time in a new JVM because it keeps static state. A job that has been run to a verdict before is not run
+ * again. Thread-safe.
+ */
+public final class Tlc {
+    private static final String STATES = "states";
+    private static final String UNFINISHED = "unfinished";
+
+    private final Store store;
+    private final TlcSettings settings;
+    private final TlcJvm jvm;
+
+    /** Everything is kept below {@code folder}. */
+    public Tlc(Path folder, TlcSettings settings) {
+        this.store = new Store(folder.resolve("runs"));
+        this.settings = settings;
+        try {
+            this.jvm = new TlcJvm(store, settings);
+        } catch (IOException e) {
+            throw new FaultException("cannot read TLC", e);
+        }
+    }
+
+    /** Makes one run prepare a faster start for the others. */
+    public void expectManyRuns() {
+        jvm.expectManyRuns();
+    }
+
+    public Outcome run(TlcJob job) {
+        return run(job, states -> {});
+    }
+
+    /** {@code progress} hears the number of distinct states when TLC starts, and then every second. */
+    public Outcome run(TlcJob job, LongConsumer progress) {
+        return stored(job).orElseGet(() -> {
+            List<String> arguments = List.of(
+                    "-workers", Integer.toString(job.workers()), "-fp", "0", "-fpbits", "0", "-checkpoint", "0");
+            return start(job, digest(job), List.of(), arguments, progress);
+        });
+    }
+
+    public Optional<Outcome> stored(TlcJob job) {
+        try {
+            Optional<Path> folder = store.find(job.name(), digest(job));
+            try {
+                if (folder.isPresent()) {
+                    Outcome outcome = OutcomeReader.read(folder.get(), true);
+                    if (outcome.verdict() != Verdict.ERROR && (!job.export() || Files.exists(outcome.stepFile()))) {
+                        return Optional.of(outcome);
+                    }
+                    Store.delete(folder.get());
+                }
+            } catch (IOException damaged) {
+                Store.delete(folder.get());
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new FaultException("cannot use the stored results", e);
+        }
+    }
+
+    /** Waits for workers, and lets them explore the model. The outcome has no branches, steps or witnesses. */
+    public Outcome serve(TlcJob job, Endpoint server, LongConsumer progress) {
+        return start(job, "served", server.jvmOptions(Protocol.SERVER, server.host()), List.of(), progress);
+    }
+
+    /** Explores states for a server until that has finished. */
+    public void work(Endpoint server, int threads) {
+        try {
+            List<String> options = new ArrayList<>(server.jvmOptions(Protocol.WORKER, ownAddress(server)));
+            options.add("-Dtlc2.tool.distributed.TLCWorker.threadCount=" + threads);
+            Path draft = store.draft(List.of());
+            TlcProcess.Exit exit = TlcProcess.run(
+                    jvm.command(draft, threads, options, List.of(server.host())),
+                    draft,
+                    settings.timeout(),
+                    states -> {});
+            Path log = store.replace(draft, "worker", UNFINISHED).resolve(Protocol.LOG);
+            if (exit.timedOut() || exit.status() != 0) {
+                throw new FaultException("the worker for " + server + " "
+                        + (exit.timedOut() ? "timed out" : "failed: " + exit.output()) + "; its log is " + log);
+            }
+        } catch (UnknownHostException e) {
+            throw new FaultException("the host " + server.host() + " is not known");
+        } catch (IOException e) {
+            throw new FaultException("cannot work for " + server, e);
+        }
+    }
+
+    private Outcome start(TlcJob job, String digest, List<String> more, List<String> flags, LongConsumer progress) {
+        List<String> options = new ArrayList<>(more);
+        options.add("-D" + Protocol.EXPORT + "=" + job.export());
+        options.add("-D" + Protocol.UNCHECKED + "=" + String.join(",", job.unchecked()));
+        List<String> arguments = new ArrayList<>(flags);
+        if (!job.config().checksDeadlock()) {
+            arguments.add("-deadlock");
+        }
+        arguments.addAll(List.of("-tool", "-metadir", STATES, "-config", Protocol.MODULE + ".cfg", Protocol.MODULE));
+        try {
+            Path draft = store.draft(ModelWrapper.files(job));
+            long started = System.nanoTime();
+            TlcProcess.Exit exit = TlcProcess.run(
+                    jvm.command(draft, job.workers(), options, arguments), draft, settings.timeout(), progress);
+            Store.delete(draft.resolve(STATES));
+            if (exit.timedOut() || exit.status() != 0) {
+                Path folder = store.replace(draft, job.name(), UNFINISHED);
+                return unfinished(exit, (System.nanoTime() - started) / 1_000_000, folder);
+            }
+            jvm.keepArchive(draft);
+            return OutcomeReader.read(
+                    more.isEmpty() ? store.keep(draft, job.name(), digest) : store.replace(draft, job.name(), digest),
+                    false);
+        } catch (IOException e) {
+            throw new FaultException("cannot run TLC", e);
+        }
+    }
+
+    private static Outcome unfinished(TlcProcess.Exit exit, long millis, Path folder) {
+        if (exit.timedOut() || exit.output().contains("OutOfMemoryError")) {
+            Verdict verdict = exit.timedOut() ? Verdict.TIMED_OUT : Verdict.OUT_OF_MEMORY;
+            return Outcome.unfinished(verdict, "", exit.states(), millis, folder);
+        }
+        String cause = !exit.output().isEmpty()
+                ? ": " + exit.output()
+                : exit.status() == 137 ? "; it was killed, perhaps because the machine ran out of memory" : "";
+        String message = "TLC's JVM ended with status " + exit.status() + cause;
+        return Outcome.unfinished(Verdict.ERROR, message, exit.states(), millis, folder);
+    }
+
+    private String digest(TlcJob job) {
+        List<String> parts =
+                new ArrayList<>(List.of(jvm.fingerprint(), job.unchecked().toString(), Boolean.toString(job.export())));
+        for (GeneratedFile file : ModelWrapper.files(job)) {
+            parts.addAll(List.of(file.path(), file.content()));
+        }
+        return Fingerprint.of(parts);
+    }
+
+    /** The address by which the server can call back. Connecting a datagram socket picks a route and sends nothing. */
+    private static String ownAddress(Endpoint server) throws IOException {
+        try (DatagramSocket socket = new DatagramSocket()) {
+            socket.connect(InetAddress.getByName(server.host()), server.port());
+            return socket.getLocalAddress().getHostAddress();
+        }
+    }
+}

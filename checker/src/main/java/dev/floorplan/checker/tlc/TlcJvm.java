@@ -1,0 +1,175 @@
+package dev.floorplan.checker.tlc;
+
+import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Fingerprint;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import tlc2.TLC;
+
+/**
+ * The command that starts a JVM for TLC. The observer gets a small jar of its own, which can stand before any release of
+ * TLC on the class path, and lets the JVM keep an archive of loaded classes that shortens every later start.
+ */
+final class TlcJvm {
+    private static final String MAIN = "dev.floorplan.checker.observer.ObservedTlc";
+    private static final List<String> OBSERVER = List.of(
+            "dev/floorplan/checker/observer/",
+            "dev/floorplan/checker/value/",
+            "tlc2/overrides/TLCOverrides",
+            "tlc2/module/Floorplan");
+    private static final String JAR = "observer.jar";
+    private static final String ARCHIVE = "classes.jsa";
+
+    private final TlcSettings settings;
+    private final Store store;
+    private final Path tlc;
+    private final SortedMap<String, byte[]> observer;
+    private final String fingerprint;
+    private final AtomicBoolean archiveWanted = new AtomicBoolean();
+
+    TlcJvm(Store store, TlcSettings settings) throws IOException {
+        this.settings = settings;
+        this.store = store;
+        Path own = settings.tlaTools();
+        this.tlc = (own == null ? Fingerprint.codeSource(TLC.class) : own).toAbsolutePath();
+        this.observer = observerClasses();
+        List<String> parts = new ArrayList<>(List.of(checksums(tlc)));
+        observer.values().forEach(code -> parts.add(Fingerprint.of(code)));
+        this.fingerprint = Fingerprint.of(parts);
+    }
+
+    /** Of the observer and TLC alone, so that other work on Floorplan leaves stored results good. */
+    String fingerprint() {
+        return fingerprint;
+    }
+
+    /** Writing the archive costs as much as it saves in a few runs. */
+    void expectManyRuns() {
+        archiveWanted.set(true);
+    }
+
+    /** For a JVM whose working folder is {@code folder}. */
+    List<String> command(Path folder, int threads, List<String> options, List<String> arguments) throws IOException {
+        Path home = home();
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                threads > 1 ? "-XX:+UseParallelGC" : "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-Xss32m",
+                "-Xlog:disable",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
+                // TLC unpacks modules into the one, and looks for leave to send usage statistics in the other.
+                "-Djava.io.tmpdir=" + folder.toAbsolutePath(),
+                "-Duser.home=" + folder.toAbsolutePath()));
+        if (settings.heap() != null) {
+            command.add("-Xmx" + settings.heap());
+        }
+        if (!settings.longRunning()) {
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dtlc2.tool.fp.FPSet.impl=tlc2.tool.fp.MemFPSet"));
+        }
+        if (Files.exists(home.resolve(ARCHIVE))) {
+            command.add("-XX:SharedArchiveFile=" + home.resolve(ARCHIVE));
+        } else if (archiveWanted.getAndSet(false)) {
+            command.add("-XX:ArchiveClassesAtExit=" + ARCHIVE);
+        }
+        command.addAll(options);
+        command.addAll(List.of("-cp", home.resolve(JAR) + File.pathSeparator + tlc, MAIN));
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** Call when a JVM has ended by itself. */
+    void keepArchive(Path folder) throws IOException {
+        if (Files.exists(folder.resolve(ARCHIVE))) {
+            Files.move(folder.resolve(ARCHIVE), home().resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** An archive holds only for one JVM and the very same jars. */
+    private synchronized Path home() throws IOException {
+        String digest = Fingerprint.of(List.of(
+                fingerprint,
+                System.getProperty("java.home"),
+                Runtime.version().toString(),
+                tlc + " " + Files.getLastModifiedTime(tlc)));
+        Path home = store.find("jvm", digest).orElse(null);
+        if (home != null && Files.exists(home.resolve(JAR))) {
+            return home.toAbsolutePath();
+        }
+        Path draft = store.draft(List.of());
+        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(draft.resolve(JAR)))) {
+            for (Map.Entry<String, byte[]> entry : observer.entrySet()) {
+                jar.putNextEntry(new ZipEntry(entry.getKey()));
+                jar.write(entry.getValue());
+            }
+        }
+        return (home == null ? store.keep(draft, "jvm", digest) : store.replace(draft, "jvm", digest)).toAbsolutePath();
+    }
+
+    private static String checksums(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            if (zip.getEntry("tlc2/overrides/Evaluation.class") == null) {
+                throw new FaultException(jar + " does not hold TLC 2.18 or later; give the path of a tla2tools.jar");
+            }
+            return Long.toString(zip.stream()
+                    .filter(entry -> entry.getName().startsWith("tlc2/")
+                            || entry.getName().startsWith("tla2sany/"))
+                    .filter(entry -> !isObserver(entry.getName()))
+                    .mapToLong(ZipEntry::getCrc)
+                    .sum());
+        } catch (ZipException e) {
+            throw new FaultException(jar + " is not a jar; give the path of a tla2tools.jar");
+        }
+    }
+
+    private static SortedMap<String, byte[]> observerClasses() throws IOException {
+        Path code = Fingerprint.codeSource(Protocol.class);
+        if (Files.isDirectory(code)) {
+            return observerClasses(code);
+        }
+        try (FileSystem jar = FileSystems.newFileSystem(code)) {
+            return observerClasses(jar.getPath("/"));
+        }
+    }
+
+    private static SortedMap<String, byte[]> observerClasses(Path root) throws IOException {
+        SortedMap<String, byte[]> classes = new TreeMap<>();
+        for (String prefix : OBSERVER) {
+            String folder = prefix.substring(0, prefix.lastIndexOf('/') + 1);
+            if (Files.isDirectory(root.resolve(folder))) {
+                try (Stream<Path> files = Files.list(root.resolve(folder))) {
+                    for (Path file : files.filter(Files::isRegularFile).toList()) {
+                        if (isObserver(folder + file.getFileName())) {
+                            classes.put(folder + file.getFileName(), Files.readAllBytes(file));
+                        }
+                    }
+                }
+            }
+        }
+        return classes;
+    }
+
+    private static boolean isObserver(String path) {
+        return OBSERVER.stream().anyMatch(path::startsWith);
+    }
+}

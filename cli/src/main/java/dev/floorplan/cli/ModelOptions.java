@@ -1,0 +1,133 @@
+package dev.floorplan.cli;
+
+import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.checker.Checker;
+import dev.floorplan.pipeline.Pipeline;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Which models to run and how, for every command that may start TLC. */
+final class ModelOptions {
+    private static final Path IN_PROJECT = Path.of("src", "test", "tla");
+
+    @Option(
+            names = "--models",
+            paramLabel = "DIR",
+            description = "The folder of the .tla and .cfg files. Default: src/test/tla of the spec's project.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--profile", paramLabel = "NAME", description = "Run the models named *.NAME.cfg. Default: ci.")
+    String profile = "ci";
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "How many runs go on at once. Default: one for each core in the profile ci, else 1.")
+    int jobs;
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "How many threads each run has. Default: 1 in the profile ci, else one for each core.")
+    int workers;
+
+    @Option(
+            names = "--heap",
+            paramLabel = "SIZE",
+            converter = Heap.class,
+            description = "The memory for each run, such as 4g. Default: a quarter of the machine's.")
+    @Nullable
+    String heap;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "Fail a run that takes longer; 0 for no limit. Default: 900 in the profile ci, else none.")
+    @Nullable
+    Duration timeout;
+
+    @Option(
+            names = "--tla-tools",
+            paramLabel = "JAR",
+            description = "A tla2tools.jar to use in place of the bundled TLC.")
+    @Nullable
+    Path tlaTools;
+
+    /** Findings and mutants are those of the project that the models are in. */
+    CheckOptions toOptions(SpecLocation spec, Path work) {
+        Path project = folder == null
+                ? spec.project(work).orElse(null)
+                : folder.toAbsolutePath().normalize().endsWith(IN_PROJECT)
+                        ? folder.resolve("../../..").normalize()
+                        : null;
+        return toOptions(work)
+                .models(folder == null ? spec.models(work).orElse(null) : folder)
+                .breakers(project);
+    }
+
+    /** With no models of anyone's own. */
+    CheckOptions toOptions(Path work) {
+        return new CheckOptions(work)
+                .profile(profile)
+                .jobs(jobs)
+                .workers(workers)
+                .heap(heap)
+                .timeout(timeout)
+                .tlaTools(tlaTools);
+    }
+
+    /** Runs all that a plain {@code check} would, tells it, and gives the exit status. */
+    int check(Subcommand command, Pipeline pipeline, SpecLocation spec, Path work) {
+        CheckOptions options = toOptions(spec, work);
+        if (!pipeline.sources().changes().isEmpty()) {
+            // They are written against the spec as it is, and would collide with a change that repairs the same clause.
+            options.breakers(null);
+        }
+        return check(command, pipeline, options);
+    }
+
+    static int check(Subcommand command, Pipeline pipeline, CheckOptions options) {
+        return Checker.run(pipeline, options, CheckCommand.console(command)).passed()
+                ? Subcommand.SUCCESS
+                : Subcommand.FAULT;
+    }
+
+    private static int number(String text, int least) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least) {
+            throw new TypeConversionException("expected a whole number from " + least + " up, not '" + text + "'");
+        }
+        return Integer.parseInt(text);
+    }
+
+    static final class Positive implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return number(text, 1);
+        }
+    }
+
+    static final class Seconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            return Duration.ofSeconds(number(text, 0));
+        }
+    }
+
+    static final class Heap implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!CheckOptions.isHeapSize(text)) {
+                throw new TypeConversionException("expected a size such as 512m or 4g, not '" + text + "'");
+            }
+            return text;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.floorplan.maven;
+
+import dev.floorplan.checker.CheckReport;
+import dev.floorplan.checker.Checker;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Pipeline;
+import java.util.stream.Collectors;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Runs the project's models, findings and mutants with TLC, and fails the build on a violation. A run whose inputs have
+ * not changed is not repeated. Counterexamples and {@code junit.xml} go to {@code target/floorplan/check}.
+ */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
+public final class CheckMojo extends ModelMojo {
+    /** Skips this goal alone. */
+    @Parameter(property = "floorplan.skipCheck", defaultValue = "false")
+    private boolean skipCheck;
+
+    /** Skips this goal, as it does the tests. */
+    @Parameter(property = "skipTests", defaultValue = "false")
+    private boolean skipTests;
+
+    @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+    private boolean mavenTestSkip;
+
+    @Override
+    boolean skipped() {
+        return skipCheck || skipTests || mavenTestSkip;
+    }
+
+    @Override
+    void run(Pipeline pipeline) {
+        CheckReport report = Checker.run(pipeline, checkOptions(), checkConsole());
+        if (!report.passed()) {
+            throw new FaultException(report.runs().stream()
+                    .filter(result -> !result.passed())
+                    .map(result -> result.run().title() + ": "
+                            + result.problems().get(0).lines().findFirst().orElse(""))
+                    .collect(Collectors.joining("\n", "the model check failed\n", "")));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.floorplan.maven;
+
+import dev.floorplan.checker.CheckConsole;
+import dev.floorplan.checker.CheckOptions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What every goal that may start TLC shares: which models to run, and how. */
+abstract class ModelMojo extends SpecMojo {
+    /**
+     * The folder of the {@code .tla} and {@code .cfg} files; by default {@code src/test/tla}. If it has no model, each
+     * node's default model is run.
+     */
+    @Parameter(property = "floorplan.modelDirectory")
+    private @Nullable File modelDirectory;
+
+    /** Runs the models named {@code *.PROFILE.cfg}. Those without such a word are the profile {@code ci}. */
+    @Parameter(property = "floorplan.profile", defaultValue = "ci")
+    private String profile = "ci";
+
+    /**
+     * Runs only these: models, findings' and mutants' file names without {@code .floor}, or the groups {@code models},
+     * {@code findings}, {@code mutants} and {@code defaults}. {@code *} stands for any text.
+     */
+    @Parameter(property = "floorplan.models")
+    private List<String> models = new ArrayList<>();
+
+    /** How many runs go on at once. By default one for each core in the profile {@code ci}, and else 1. */
+    @Parameter(property = "floorplan.jobs")
+    private int jobs;
+
+    /** How many threads each run has. By default 1 in the profile {@code ci}, and else one for each core. */
+    @Parameter(property = "floorplan.workers")
+    private int workers;
+
+    /** The memory for each run, such as {@code 4g}. By default a quarter of the machine's. */
+    @Parameter(property = "floorplan.heap")
+    private @Nullable String heap;
+
+    /** Seconds after which a run fails; 0 for no limit. By default 900 in the profile {@code ci}, and else none. */
+    @Parameter(property = "floorplan.timeout")
+    private @Nullable Integer timeout;
+
+    /** A {@code tla2tools.jar} to use in place of the bundled TLC. */
+    @Parameter(property = "floorplan.tlaTools")
+    private @Nullable File tlaTools;
+
+    final CheckOptions checkOptions() {
+        Path base = project().getBasedir().toPath();
+        Path usual = base.resolve("src/test/tla");
+        return new CheckOptions(workFolder())
+                .models(modelDirectory != null ? modelDirectory.toPath() : Files.isDirectory(usual) ? usual : null)
+                .breakers(base)
+                .profile(profile)
+                .only(models)
+                .jobs(jobs)
+                .workers(workers)
+                .heap(heap)
+                .timeout(timeout == null ? null : Duration.ofSeconds(Math.max(0, timeout)))
+                .tlaTools(tlaTools == null ? null : tlaTools.toPath());
+    }
+
+    final CheckConsole checkConsole() {
+        return new CheckConsole(getLog()::info, getLog()::error, getLog()::info);
+    }
+}
