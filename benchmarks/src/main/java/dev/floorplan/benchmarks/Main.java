@@ -1,5 +1,6 @@
 package dev.floorplan.benchmarks;
 
+import dev.floorplan.benchmarks.codec.CodecRows;
 import dev.floorplan.benchmarks.node.IdleCalls;
 import dev.floorplan.benchmarks.node.NodeRows;
 import dev.floorplan.benchmarks.table.Effort;
@@ -16,6 +17,7 @@ public final class Main {
 
     private static Map<String, Section> sections() {
         Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("codec", CodecRows::measure);
         sections.put("cycle", NodeRows::cycle);
         sections.put("scale", NodeRows::scale);
         sections.put("memory", IdleCalls::measure);
