@@ -20,7 +20,7 @@ class GenerateCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Where to write the folders java and tla. Default: target/floorplan.")
+            description = "Where to write, in a folder for each kind of output. Default: target/floorplan.")
     Path output = Path.of("target", "floorplan");
 
     @Mixin

@@ -25,6 +25,12 @@ import picocli.CommandLine.Parameters;
 @Command(name = "init", description = "Start a Maven project with a small spec, a model and a test.")
 final class InitCommand extends Subcommand {
     private static final String TEMPLATE_PACKAGE = "com.example.lock";
+    private static final List<String> COPIED = List.of(
+            "src/main/floorplan/lock.floor",
+            "src/test/tla/Locking.tla",
+            "src/test/tla/Locking.cfg",
+            "mutants/grant-always.floor",
+            "mutants/never-refuse.floor");
 
     @Parameters(paramLabel = "DIR", description = "The project's folder. It may exist, but no file is replaced.")
     @Nullable
@@ -61,10 +67,9 @@ final class InitCommand extends Subcommand {
         files.put(
                 project.resolve("pom.xml"),
                 template("pom.xml.txt").replace("@version@", Main.version()).replace("@name@", artifactId(project)));
-        files.put(project.resolve("src/main/floorplan/lock.floor"), template("lock.floor"));
-        files.put(project.resolve("src/test/tla/Locking.tla"), template("Locking.tla"));
-        files.put(project.resolve("src/test/tla/Locking.cfg"), template("Locking.cfg"));
-        files.put(project.resolve("mutants/grant-always.floor"), template("grant-always.floor"));
+        for (String path : COPIED) {
+            files.put(project.resolve(path), template(path.substring(path.lastIndexOf('/') + 1)));
+        }
         files.put(
                 project.resolve("src/test/java/" + javaPackage.replace('.', '/') + "/ServerTest.java"),
                 template("ServerTest.java.txt"));
