@@ -15,6 +15,7 @@ import tlc2.tool.TLCState;
 import tlc2.tool.coverage.CostModel;
 import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
+import tlc2.value.impl.Applicable;
 import tlc2.value.impl.BoolValue;
 import tlc2.value.impl.IntValue;
 import tlc2.value.impl.TupleValue;
@@ -44,6 +45,11 @@ public final class Overrides {
 
     /** Sees, and may replace, each result while a counterexample is explained. */
     static volatile @Nullable Function<Step, Value> interceptor;
+
+    private record View(long state, long hash) {}
+
+    /** Workers may overwrite each other's entries, which only costs time. */
+    private static final @Nullable View[] RECENT_VIEWS = new View[1 << 16];
 
     private Overrides() {}
 
@@ -107,11 +113,44 @@ public final class Overrides {
         return BoolValue.ValTrue;
     }
 
-    /** The view of a state: its whole hash, which is all that TLC then has to fingerprint. */
-    @Evaluation(module = Protocol.MODULE, definition = "Fp_Hash", minLevel = 1, warn = false)
-    public static Value hash(
+    /** The hash of the state, which is all that TLC then has to fingerprint. */
+    @Evaluation(module = Protocol.MODULE, definition = "Fp_StateHash", minLevel = 1, warn = false)
+    public static Value stateHash(
             Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
-        long hash = Hash.of(s0);
+        return asValue(Hash.of(s0));
+    }
+
+    /** The same for a model's own view. TLC asks about a state several times when it checks liveness. */
+    @Evaluation(module = Protocol.MODULE, definition = "Fp_ViewHash", minLevel = 1, warn = false)
+    public static Value viewHash(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        long state = Hash.of(s0);
+        int slot = (int) state & (RECENT_VIEWS.length - 1);
+        View view = RECENT_VIEWS[slot];
+        if (view == null || view.state() != state) {
+            view = new View(state, Hash.of(tool.eval(args[0], context, s0, s1, control, cm)));
+            RECENT_VIEWS[slot] = view;
+        }
+        return asValue(view.hash());
+    }
+
+    /** A loop, where TLA+ has only recursion, which TLC pays for at each later look-up of a name. */
+    @Evaluation(module = LIBRARY, definition = "Fp_Fold", warn = false)
+    public static Value fold(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        Applicable operator = (Applicable) tool.eval(args[0], context, s0, s1, control, cm);
+        Value value = tool.eval(args[1], context, s0, s1, control, cm);
+        Value list = tool.eval(args[2], context, s0, s1, control, cm);
+        if (!(list.toTuple() instanceof TupleValue sequence)) {
+            throw new IllegalArgumentException("the last argument of Fp_Fold must be a sequence, but is " + list);
+        }
+        for (Value element : sequence.elems) {
+            value = operator.apply(new Value[] {value, element}, control);
+        }
+        return value;
+    }
+
+    private static Value asValue(long hash) {
         return new TupleValue(IntValue.gen((int) hash), IntValue.gen((int) (hash >>> Integer.SIZE)));
     }
 

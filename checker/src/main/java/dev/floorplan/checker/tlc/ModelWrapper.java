@@ -28,7 +28,8 @@ public final class ModelWrapper {
             all.append(" /\\ Fp_Witness(" + i + ", " + WITNESS + i + ")");
         }
         module.append("Fp_Witness(Fp_number, Fp_reached) == TRUE\n" + all + "\n")
-                .append("Fp_Hash(Fp_unused) == TRUE\nFp_View == Fp_Hash(0)\n====\n");
+                .append("Fp_StateHash(Fp_unused) == TRUE\nFp_ViewHash(Fp_view) == Fp_view\n")
+                .append("Fp_View == " + view(job) + "\n====\n");
         List<GeneratedFile> files = new ArrayList<>(job.files());
         files.add(new GeneratedFile(Protocol.MODULE + Modules.EXTENSION, module.toString()));
         files.add(new GeneratedFile(Protocol.MODULE + ".cfg", config(job)));
@@ -37,13 +38,24 @@ public final class ModelWrapper {
 
     private static String config(TlcJob job) {
         // The observer finds a trace's states again by how they were printed, which an alias would change.
-        TlcConfig own = job.config().without("ALIAS");
+        TlcConfig own = job.config().without("ALIAS").without("VIEW");
         return own.text()
                 + "\n"
                 + (own.names("CONSTANT").contains("None") && own.text().matches("(?s).*\\bNone\\s*=.*")
                         ? ""
                         : "CONSTANT None = None\n")
                 + (job.witnesses().isEmpty() ? "" : "INVARIANT Fp_Witnesses\n")
-                + (own.names("VIEW").isEmpty() ? "VIEW Fp_View\n" : "");
+                + "VIEW Fp_View\n";
+    }
+
+    /** A view that reads TLC's registers, such as the depth, is no function of the state and cannot be remembered. */
+    private static String view(TlcJob job) {
+        List<String> own = job.config().names("VIEW");
+        if (own.isEmpty()) {
+            return "Fp_StateHash(0)";
+        }
+        boolean readsRegisters =
+                job.files().stream().anyMatch(file -> file.content().contains("TLCGet"));
+        return readsRegisters ? own.get(0) : "Fp_ViewHash(" + own.get(0) + ")";
     }
 }
