@@ -52,12 +52,16 @@ class MainTest {
     @MethodSource("commands")
     void theReferenceNamesEveryFlag(String command) throws IOException {
         String page = Files.readString(Cli.ROOT.resolve("docs/cli.md"));
-        assertThat(page).contains("| [`" + command + "`](#");
+        assertThat(page)
+                .withFailMessage("docs/cli.md has no row for %s", command)
+                .contains("| [`" + command + "`](#");
         String told = section(page, "What all commands share") + section(page, command);
         for (OptionSpec option :
                 ALL.getSubcommands().get(command).getCommandSpec().options()) {
             for (String name : option.hidden() ? new String[0] : option.names()) {
-                assertThat(told).as("%s %s in docs/cli.md", command, name).containsPattern("`" + name + "[` =\\[]");
+                assertThat(told)
+                        .withFailMessage("docs/cli.md does not name %s of %s", name, command)
+                        .containsPattern("`" + name + "[` =\\[]");
             }
         }
     }
