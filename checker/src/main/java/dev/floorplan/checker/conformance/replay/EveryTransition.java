@@ -1,0 +1,89 @@
+package dev.floorplan.checker.conformance.replay;
+
+import dev.floorplan.checker.conformance.code.NodeClass;
+import dev.floorplan.checker.conformance.code.Result;
+import dev.floorplan.checker.conformance.code.WireTrip;
+import dev.floorplan.ir.Clause;
+import dev.floorplan.ir.Machine;
+import dev.floorplan.ir.Spec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The pass over all the distinct transitions of a node. Each starts from a node restored to its first state. */
+public final class EveryTransition {
+    private final TransitionGraph graph;
+    private final List<TransitionGraph.Edge> order;
+
+    public EveryTransition(TransitionGraph graph) {
+        this.graph = graph;
+        // One transition of each kind first, then a second of each: most faults then show at once.
+        Map<List<String>, Integer> met = new HashMap<>();
+        SortedMap<Integer, List<TransitionGraph.Edge>> rounds = new TreeMap<>();
+        for (TransitionGraph.Edge edge : graph.edges()) {
+            int round = met.merge(edge.step().branches(), 1, Integer::sum);
+            rounds.computeIfAbsent(round, unused -> new ArrayList<>()).add(edge);
+        }
+        this.order = rounds.values().stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * Returns the counts, as text.
+     *
+     * @throws AssertionError at the first transition that differs
+     */
+    public String replay() {
+        NodeClass type = graph.type();
+        WireTrip wire = type.code().wire();
+        long carried = wire.carried();
+        long refused = wire.refused();
+        int replayed = 0;
+        for (TransitionGraph.Edge edge : order) {
+            Taken step = edge.step();
+            Result actual = type.restore(step.config(), step.before()).take(step.event());
+            if (!actual.equals(step.result())) {
+                throw Failure.mismatch(type.name(), ModelPath.shortestThrough(graph, edge).steps(), actual);
+            }
+            replayed++;
+        }
+        String unfit = wire.refused() == refused
+                ? ""
+                : "\n  %s messages went round the codec, since the encoder refuses them, as in: %s"
+                        .formatted(wire.refused() - refused, wire.lastRefusal());
+        return "%s: replayed %s of %s distinct transitions of %s %s, with %s messages through the codec%s%s"
+                .formatted(
+                        type.name(),
+                        replayed,
+                        graph.size(),
+                        graph.models().size(),
+                        graph.models().size() == 1 ? "model" : "models",
+                        wire.carried() - carried,
+                        byMachine(),
+                        unfit);
+    }
+
+    private String byMachine() {
+        Map<List<String>, Integer> byClauses = new HashMap<>();
+        order.forEach(edge -> byClauses.merge(edge.step().result().clauses(), 1, Integer::sum));
+        Spec spec = graph.type().code().spec();
+        StringBuilder out = new StringBuilder();
+        for (Machine machine : graph.type().node().machines()) {
+            Set<String> own = spec.clauses().stream()
+                    .filter(clause -> machine.name().equals(clause.owner()))
+                    .map(Clause::number)
+                    .collect(Collectors.toSet());
+            int count = byClauses.entrySet().stream()
+                    .filter(entry -> !Collections.disjoint(entry.getKey(), own))
+                    .mapToInt(Map.Entry::getValue)
+                    .sum();
+            out.append("\n  ").append(count).append(" fire a clause of ").append(machine.name());
+        }
+        return out.toString();
+    }
+}
