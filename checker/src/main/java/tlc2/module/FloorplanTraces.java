@@ -74,7 +74,8 @@ public final class FloorplanTraces {
         if (!(keys.iterator().next() instanceof TlaValue.Text)) {
             return new FcnRcdValue(convert(keys), values, false);
         }
-        UniqueString[] names = Stream.of(convert(keys)).map(key -> ((StringValue) key).val).toArray(UniqueString[]::new);
+        UniqueString[] names =
+                Stream.of(convert(keys)).map(key -> ((StringValue) key).val).toArray(UniqueString[]::new);
         return new RecordValue(names, values, false);
     }
 

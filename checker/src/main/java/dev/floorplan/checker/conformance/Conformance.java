@@ -103,7 +103,8 @@ public final class Conformance {
             Reenactment replay = Reenactment.exact(code, counterexample.trace().steps());
             if (!replay.showsTheFault()) {
                 throw new AssertionError(name + ": the Java differs from the counterexample at step "
-                        + (replay.agreed() + 1) + "\n\n" + replay.describe(code.spec(), counterexample.trace().steps()));
+                        + (replay.agreed() + 1) + "\n\n"
+                        + replay.describe(code.spec(), counterexample.trace().steps()));
             }
             String shown = name + ": the Java shows the fault in " + replay.steps() + " steps";
             if (changed == null) {
@@ -111,7 +112,9 @@ public final class Conformance {
             }
             Reenactment repaired = withoutChange(counterexample);
             // An endless run can stay possible step by step, and be ruled out by fairness alone.
-            if (repaired != null && repaired.showsTheFault() && counterexample.trace().loop() == Trace.NO_LOOP) {
+            if (repaired != null
+                    && repaired.showsTheFault()
+                    && counterexample.trace().loop() == Trace.NO_LOOP) {
                 throw new AssertionError(shown + ", but so does the Java without the finding's change");
             }
             return repaired == null || repaired.showsTheFault()
@@ -130,7 +133,8 @@ public final class Conformance {
         synchronized (workspace) {
             Reenactment replay;
             try {
-                replay = Reenactment.acrossVersions(workspace.code(), saved.trace().steps());
+                replay = Reenactment.acrossVersions(
+                        workspace.code(), saved.trace().steps());
             } catch (IllegalArgumentException e) {
                 throw new AssertionError(
                         file + " no longer fits the spec (" + e.getMessage() + "): save it again or remove it", e);
@@ -146,7 +150,8 @@ public final class Conformance {
     /** Null if the counterexample uses an event or value that only the change has. */
     private @Nullable Reenactment withoutChange(Counterexample counterexample) {
         try {
-            return Reenactment.acrossVersions(workspace.code(), counterexample.trace().steps());
+            return Reenactment.acrossVersions(
+                    workspace.code(), counterexample.trace().steps());
         } catch (IllegalArgumentException onlyWithTheChange) {
             return null;
         }

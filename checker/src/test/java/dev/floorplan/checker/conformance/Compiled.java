@@ -15,7 +15,14 @@ public final class Compiled {
     private Compiled() {}
 
     public static GeneratedCode of(Spec spec, List<GeneratedFile> sources, Path classes) throws IOException {
-        Recompiled.compile(sources, classes, "-Xlint:all", "-Werror", "-cp", classes.getParent().toString());
-        return new GeneratedCode(spec, new URLClassLoader(new URL[] {classes.toUri().toURL()}));
+        Recompiled.compile(
+                sources,
+                classes,
+                "-Xlint:all",
+                "-Werror",
+                "-cp",
+                classes.getParent().toString());
+        return new GeneratedCode(
+                spec, new URLClassLoader(new URL[] {classes.toUri().toURL()}));
     }
 }

@@ -44,7 +44,8 @@ class CounterexampleReplayTest {
 
     @Test
     void aSavedCounterexamplePassesOnMendedJava(@TempDir Path folder) throws Exception {
-        Path file = Files.writeString(folder.resolve("kept.trace"), saved.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        Path file =
+                Files.writeString(folder.resolve("kept.trace"), saved.replace("\n", "\r\n"), StandardCharsets.UTF_16);
 
         assertThat(PROJECT.kitOn(PROJECT.code).replaySaved(file.toString()))
                 .endsWith("the Java parts from the violation of ServedIsNotQueued at step 3 of 3");
@@ -69,7 +70,8 @@ class CounterexampleReplayTest {
         List<NodeStep> steps = Counterexample.parse(older).trace().steps();
 
         assertThat(older).doesNotContain("urgent", "queue |->");
-        assertThat(Reenactment.acrossVersions(PROJECT.code, steps).showsTheFault()).isTrue();
+        assertThat(Reenactment.acrossVersions(PROJECT.code, steps).showsTheFault())
+                .isTrue();
         assertThat(Reenactment.exact(PROJECT.code, steps).agreed()).isZero();
     }
 

@@ -44,7 +44,8 @@ final class DeskProject {
         copy("Callers.cfg", "models");
         copy("kept.floor", "findings");
         this.pipeline = new Pipeline(SpecSources.of(resource("desk.floor")), (diagnostic, printed) -> {});
-        CheckOptions options = new CheckOptions(work).models(folder.resolve("models")).breakers(folder);
+        CheckOptions options =
+                new CheckOptions(work).models(folder.resolve("models")).breakers(folder);
         this.report = Checker.run(pipeline, options, CheckListener.SILENT);
         assertThat(report.passed()).as("%s", report.runs()).isTrue();
         this.code = Compiled.of(spec(), JavaBackend.generate(spec()), folder.resolve("classes"));

@@ -66,7 +66,8 @@ class PlantedBugsTest {
     @Example
     void theTransitionsExposeABugInTheJava() {
         assertThatThrownBy(() -> onFaultyJava.replayEveryTransition("Desk"))
-                .hasMessageContainingAll("Desk: the Java differs from the model at step 4", "clause 5 \"The next caller\"")
+                .hasMessageContainingAll(
+                        "Desk: the Java differs from the model at step 4", "clause 5 \"The next caller\"")
                 .hasMessageFindingMatch("state.queue\\[1]: the model has \\d, the Java has nothing");
     }
 
@@ -89,7 +90,7 @@ class PlantedBugsTest {
 
         @Override
         public PropertyExecutionResult onFailure(PropertyExecutionResult result) {
-assertThat(result.throwable().orElseThrow())
+            assertThat(result.throwable().orElseThrow())
                     .hasMessageContainingAll(
                             "Desk, seed 7: the Java differs from the model at step 4",
                             "Ask",
@@ -114,7 +115,8 @@ assertThat(result.throwable().orElseThrow())
         graph.add(
                 "Callers",
                 PROJECT.tlc()
-                        .run(TlcJob.of("Callers", modules, DeskProject.resource("Callers.cfg")).exporting())
+                        .run(TlcJob.of("Callers", modules, DeskProject.resource("Callers.cfg"))
+                                .exporting())
                         .readSteps());
 
         assertThatThrownBy(() -> new EveryTransition(graph).replay())

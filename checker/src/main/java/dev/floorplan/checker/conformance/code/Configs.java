@@ -43,7 +43,10 @@ public final class Configs {
         for (RecordShape.Member option : options) {
             TlaValue value = given.entries().get(option.key());
             if (value != null) {
-                Reflection.call(requireNonNull(setters.get(option.name())), builder, option.shape().toJava(value));
+                Reflection.call(
+                        requireNonNull(setters.get(option.name())),
+                        builder,
+                        option.shape().toJava(value));
             }
         }
         return Reflection.get(build, builder);

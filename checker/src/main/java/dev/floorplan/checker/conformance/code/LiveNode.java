@@ -25,8 +25,8 @@ public final class LiveNode {
     LiveNode(NodeClass type, NodeApi api, Object config, @Nullable Object state) {
         this.type = type;
         this.api = api;
-        Object host = Proxy.newProxyInstance(
-                api.host.getClassLoader(), new Class<?>[] {api.host, api.listener}, this::hear);
+        Object host =
+                Proxy.newProxyInstance(api.host.getClassLoader(), new Class<?>[] {api.host, api.listener}, this::hear);
         this.node = state == null
                 ? Reflection.construct(api.constructor, config, host)
                 : Reflection.get(api.restore, null, config, host, state);

@@ -54,7 +54,9 @@ final class NodeApi {
             inputs.put(
                     input.name(),
                     Reflection.method(
-                            type, names.inputMethod(input.name()), input.parameters().size()));
+                            type,
+                            names.inputMethod(input.name()),
+                            input.parameters().size()));
         }
     }
 

@@ -42,7 +42,8 @@ public final class NodeClass {
     /** Those of the node's {@code refuse} steps. */
     public static Stream<String> statedReasons(Node node) {
         return steps(node)
-                .flatMap(action -> action instanceof Action.Refuse refuse ? Stream.of(refuse.reason()) : Stream.empty());
+                .flatMap(
+                        action -> action instanceof Action.Refuse refuse ? Stream.of(refuse.reason()) : Stream.empty());
     }
 
     /** Every step of the node's handlers and procedures. */
@@ -96,7 +97,9 @@ public final class NodeClass {
         List<RecordShape.Member> members = variables(code, node.variables());
         for (Machine machine : node.machines()) {
             List<RecordShape.Member> data = variables(code, machine.variables());
-            data.add(0, code.member(Machine.STATE, new Type.EnumRef(machine.states().name())));
+            data.add(
+                    0,
+                    code.member(Machine.STATE, new Type.EnumRef(machine.states().name())));
             Shape one = new RecordShape(
                     code.load(names.snapshotClass(machine.name())),
                     data,

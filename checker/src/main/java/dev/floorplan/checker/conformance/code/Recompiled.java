@@ -34,12 +34,17 @@ public final class Recompiled {
     public static boolean keepsSignatures(Spec original, Spec changed) {
         Map<String, Object> before = signatures(original);
         return signatures(changed).entrySet().stream()
-                .allMatch(after -> before.getOrDefault(after.getKey(), after.getValue()).equals(after.getValue()));
+                .allMatch(after ->
+                        before.getOrDefault(after.getKey(), after.getValue()).equals(after.getValue()));
     }
 
     /** Compiles against the classes of {@code base}. The folder appears only when it is complete. */
     public static void compile(GeneratedCode base, List<GeneratedFile> sources, Path classes) throws IOException {
-        compile(sources, classes, "-cp", Fingerprint.codeSource(base.load(SupportType.CHECKS)).toString());
+        compile(
+                sources,
+                classes,
+                "-cp",
+                Fingerprint.codeSource(base.load(SupportType.CHECKS)).toString());
     }
 
     public static void compile(List<GeneratedFile> sources, Path classes, String... more) throws IOException {
@@ -52,7 +57,8 @@ public final class Recompiled {
         options.addAll(List.of(more));
         StringWriter log = new StringWriter();
         List<JavaFileObject> units = sources.stream().map(Recompiled::unit).toList();
-        if (!units.isEmpty() && !compiler.getTask(log, null, null, options, null, units).call()) {
+        if (!units.isEmpty()
+                && !compiler.getTask(log, null, null, options, null, units).call()) {
             throw new IllegalStateException("the generated Java does not compile\n" + log);
         }
         Files.move(partial, classes, StandardCopyOption.ATOMIC_MOVE);
@@ -70,9 +76,10 @@ public final class Recompiled {
         Map<String, Object> signatures = new HashMap<>();
         spec.enums().forEach(type -> signatures.put(type.name(), List.of(type.kind(), type.bits())));
         spec.constants().forEach(constant -> signatures.put("const " + constant.name(), constant.value()));
-        spec.records().forEach(type -> signatures.put(
-                type.name(),
-                type.members().stream().map(RecordType.Member::type).toList()));
+        spec.records()
+                .forEach(type -> signatures.put(
+                        type.name(),
+                        type.members().stream().map(RecordType.Member::type).toList()));
         List<Routine> routines = new ArrayList<>(spec.functions());
         for (Node node : spec.nodes()) {
             routines.addAll(node.allFunctions());

@@ -19,7 +19,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of one type look in generated Java and in TLA+. */
-public sealed interface Shape permits Shape.Bool, Shape.Int, Shape.Text, Shape.Octets, Shape.Maybe, Shape.Many, Shape.Table, CodeShape, RecordShape {
+public sealed interface Shape
+        permits Shape.Bool,
+                Shape.Int,
+                Shape.Text,
+                Shape.Octets,
+                Shape.Maybe,
+                Shape.Many,
+                Shape.Table,
+                CodeShape,
+                RecordShape {
     @Nullable
     Object toJava(TlaValue value);
 

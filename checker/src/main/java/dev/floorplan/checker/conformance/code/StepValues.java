@@ -68,7 +68,8 @@ public final class StepValues {
     public Event event(TlaValue event) {
         return switch (event.get("type").asString()) {
             case "receive" ->
-                new Event.Receive(node.port(event.get("port").asString()).name(), number(event.get("peer")), message(event));
+                new Event.Receive(
+                        node.port(event.get("port").asString()).name(), number(event.get("peer")), message(event));
             case "input" -> input(node.input(event.get("name").asString()), event.get("args"));
             default -> timer(event);
         };
@@ -78,8 +79,9 @@ public final class StepValues {
         return switch (output.get("type").asString()) {
             case "send" -> new Effect.Send(output.get("port").asString(), number(output.get("peer")), message(output));
             case "notify" ->
-                new Effect.Notify(requireNonNull(outputsByName.get(output.get("name").asString()))
-                        .toJava(output.get("args")));
+                new Effect.Notify(
+                        requireNonNull(outputsByName.get(output.get("name").asString()))
+                                .toJava(output.get("args")));
             case "start" -> new Effect.Start(timer(output), number(output.get("millis")));
             default -> new Effect.Stop(timer(output));
         };
@@ -149,7 +151,13 @@ public final class StepValues {
             return packet("send", send.port(), send.peer(), send.message());
         } else if (effect instanceof Effect.Notify notify) {
             Notice notice = requireNonNull(outputsByClass.get(notify.output().getClass()));
-            return record("type", "notify", "name", notice.name(), "args", notice.shape().toTla(notify.output()));
+            return record(
+                    "type",
+                    "notify",
+                    "name",
+                    notice.name(),
+                    "args",
+                    notice.shape().toTla(notify.output()));
         } else if (effect instanceof Effect.Start start) {
             Map<TlaValue, TlaValue> fields =
                     new LinkedHashMap<>(timer("start", start.timer()).entries());
@@ -163,7 +171,10 @@ public final class StepValues {
         List<@Nullable Object> arguments = new ArrayList<>();
         for (RecordShape.Member parameter : parameters(input)) {
             TlaValue value = given.entries().get(parameter.key());
-            arguments.add(value == null ? parameter.shape().blank() : parameter.shape().toJava(value));
+            arguments.add(
+                    value == null
+                            ? parameter.shape().blank()
+                            : parameter.shape().toJava(value));
         }
         return new Event.Input(input.name(), arguments);
     }

@@ -99,12 +99,15 @@ final class RandomEvents {
         if (trigger instanceof Trigger.Receive receive) {
             // Now and then a message that the port may have no clause for.
             String name = dice.percent(2)
-                    ? dice.pick(requireNonNull(type.code().spec().wire()).messages()).name()
+                    ? dice.pick(requireNonNull(type.code().spec().wire()).messages())
+                            .name()
                     : receive.message();
             long peer = key(type.node().port(receive.port()).peer(), memory);
-            return new Event.Receive(receive.port(), peer, values.present(type.code().message(name), "", memory));
+            return new Event.Receive(
+                    receive.port(), peer, values.present(type.code().message(name), "", memory));
         } else if (trigger instanceof Trigger.Expiry expiry) {
-            return new Event.Expiry(expiry.timer(), key(type.node().machine(expiry.machine()).key(), memory));
+            return new Event.Expiry(
+                    expiry.timer(), key(type.node().machine(expiry.machine()).key(), memory));
         }
         String input = ((Trigger.Input) trigger).name();
         return new Event.Input(input, values.values(parameters(input), memory));
@@ -119,7 +122,8 @@ final class RandomEvents {
             long peer = key(type.node().port(receive.port()).peer(), memory);
             return new Event.Receive(receive.port(), peer, receive.message());
         } else {
-            Object message = values.altered(type.code().shapeOfMessage(receive.message()), "", receive.message(), memory);
+            Object message =
+                    values.altered(type.code().shapeOfMessage(receive.message()), "", receive.message(), memory);
             return new Event.Receive(receive.port(), receive.peer(), requireNonNull(message));
         }
     }
@@ -139,7 +143,8 @@ final class RandomEvents {
         }
         Shape shape = type.code().shape(key.type());
         List<Object> known = memory.keys(shape);
-        Object chosen = !known.isEmpty() && dice.percent(80) ? dice.pick(known) : values.present(shape, key.name(), memory);
+        Object chosen =
+                !known.isEmpty() && dice.percent(80) ? dice.pick(known) : values.present(shape, key.name(), memory);
         return ((Number) chosen).longValue();
     }
 

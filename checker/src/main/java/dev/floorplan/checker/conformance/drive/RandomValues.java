@@ -27,7 +27,9 @@ public final class RandomValues {
     public RandomValues(Dice dice, List<Long> landmarks) {
         this.dice = dice;
         this.landmarks = landmarks;
-        this.limits = landmarks.stream().filter(number -> number > 8 && number < LONGEST).toList();
+        this.limits = landmarks.stream()
+                .filter(number -> number > 8 && number < LONGEST)
+                .toList();
     }
 
     public @Nullable Object value(Shape shape) {
@@ -124,7 +126,9 @@ public final class RandomValues {
 
     /** Near a number that may be a limit of the spec. */
     private int length() {
-        return limits.isEmpty() || dice.percent(20) ? 1 + dice.below(70) : (int) (dice.pick(limits) + dice.between(-1, 1));
+        return limits.isEmpty() || dice.percent(20)
+                ? 1 + dice.below(70)
+                : (int) (dice.pick(limits) + dice.between(-1, 1));
     }
 
     private long landmark() {
@@ -132,13 +136,14 @@ public final class RandomValues {
     }
 
     private long integer(Type.Int range) {
-        long wanted = switch (dice.below(10)) {
-            case 0, 1, 2, 3 -> range.min() + dice.below(4);
-            case 4 -> range.min() + dice.below(12);
-            case 5 -> range.max() - dice.below(3);
-            case 6, 7 -> landmark();
-            default -> dice.between(range.min(), range.max());
-        };
+        long wanted =
+                switch (dice.below(10)) {
+                    case 0, 1, 2, 3 -> range.min() + dice.below(4);
+                    case 4 -> range.min() + dice.below(12);
+                    case 5 -> range.max() - dice.below(3);
+                    case 6, 7 -> landmark();
+                    default -> dice.between(range.min(), range.max());
+                };
         return Math.max(range.min(), Math.min(range.max(), wanted));
     }
 

@@ -20,7 +20,8 @@ final class Json {
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-            .setDefaultTyping(new SealedTypes().init(JsonTypeInfo.Id.CLASS, null).inclusion(JsonTypeInfo.As.PROPERTY))
+            .setDefaultTyping(
+                    new SealedTypes().init(JsonTypeInfo.Id.CLASS, null).inclusion(JsonTypeInfo.As.PROPERTY))
             .build();
 
     private Json() {}

@@ -15,7 +15,10 @@ public record Plan(long seed, List<Model> models, List<Fault> faults, String che
     static final String FILE = "plan.json";
 
     /** The project's settings for TLC. */
-    public record Limits(@Nullable Long timeoutMillis, @Nullable String heap, @Nullable String tlaTools) {
+    public record Limits(
+            @Nullable Long timeoutMillis,
+            @Nullable String heap,
+            @Nullable String tlaTools) {
         static Limits of(TlcSettings settings) {
             Duration timeout = settings.timeout();
             Path tools = settings.tlaTools();
@@ -42,5 +45,6 @@ public record Plan(long seed, List<Model> models, List<Fault> faults, String che
      *
      * @param specFolder holds the spec with the finding's change; null if there is no change
      */
-    public record Fault(String name, String counterexample, @Nullable String specFolder) {}
+    public record Fault(
+            String name, String counterexample, @Nullable String specFolder) {}
 }

@@ -48,17 +48,22 @@ final class TestClasses {
         String name = NodeNames.of(spec, node).nodeClass().simpleName() + "ConformanceTest";
         TypeSpec.Builder test = testClass(name).addJavadoc("Compares the Java of $L with its TLA+.\n", node.name());
         if (modelled) {
-            test.addMethod(example("replaysEveryTransition", "replayEveryTransition", node.name()).build())
+            test.addMethod(example("replaysEveryTransition", "replayEveryTransition", node.name())
+                            .build())
                     .addMethod(property("followsTheModelsWalks", options.walks(), WALK, "walk")
                             .addStatement("walk.replay()")
                             .build())
-                    .addMethod(provider("walks", WALK).addStatement("return KIT.walks($S)", node.name()).build());
+                    .addMethod(provider("walks", WALK)
+                            .addStatement("return KIT.walks($S)", node.name())
+                            .build());
         }
         ClassName seed = ClassName.get(Long.class);
         return file(test.addMethod(property("tlcConfirmsItsTraces", options.rounds(), seed, "seed")
                         .addStatement("System.out.println(KIT.confirmTraces($S, seed))", node.name())
                         .build())
-                .addMethod(provider("seeds", seed).addStatement("return KIT.seeds()").build()));
+                .addMethod(provider("seeds", seed)
+                        .addStatement("return KIT.seeds()")
+                        .build()));
     }
 
     /** {@code saved} are files, relative to the project. */
@@ -72,7 +77,8 @@ final class TestClasses {
         }
         for (String file : saved) {
             String stem = file.substring(file.lastIndexOf('/') + 1, file.length() - Counterexample.EXTENSION.length());
-            test.addMethod(example(methodName("avoids", stem, taken), "replaySaved", file).build());
+            test.addMethod(example(methodName("avoids", stem, taken), "replaySaved", file)
+                    .build());
         }
         return file(test);
     }

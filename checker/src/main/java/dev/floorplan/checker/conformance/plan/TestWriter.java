@@ -47,8 +47,8 @@ public final class TestWriter {
     }
 
     /** The report has passed. {@code work} is the folder that the check was given. Unchanged files are left alone. */
-    public static Prepared write(
-            Pipeline pipeline, CheckReport report, TlcSettings tlc, Path work, TestOptions options) throws IOException {
+    public static Prepared write(Pipeline pipeline, CheckReport report, TlcSettings tlc, Path work, TestOptions options)
+            throws IOException {
         TestWriter writer = new TestWriter(pipeline, work);
         report.runs().forEach(writer::add);
         return writer.finish(tlc, options);
@@ -74,7 +74,8 @@ public final class TestWriter {
     }
 
     private Path storeChanged(Run run) {
-        String changes = Fingerprint.of(run.changes().stream().map(SourceFile::name).toList());
+        String changes =
+                Fingerprint.of(run.changes().stream().map(SourceFile::name).toList());
         Path changed = folder.resolve("findings").resolve(changes.substring(0, 16));
         // A finding puts a faulty wording back, so its warnings are expected.
         new Pipeline(pipeline.sources().withChanges(run.changes()), (diagnostic, printed) -> {})
@@ -85,7 +86,8 @@ public final class TestWriter {
     private Prepared finish(TlcSettings tlc, TestOptions options) throws IOException {
         pipeline.generate(StoredSpec.output(folder.resolve(Workspace.SPEC)));
         Spec spec = StoredSpec.read(folder.resolve(Workspace.SPEC));
-        Plan plan = new Plan(options.seed(), models, faults, work.resolve("check").toString(), Plan.Limits.of(tlc));
+        Plan plan =
+                new Plan(options.seed(), models, faults, work.resolve("check").toString(), Plan.Limits.of(tlc));
         planFiles.add(new GeneratedFile(Plan.FILE, Json.write(plan)));
         OutputFolder.write(folder.resolve(Workspace.PLAN), planFiles);
 

@@ -110,7 +110,9 @@ public final class Workspace {
             Recompiled.compile(
                     code,
                     Recompiled.keepsSignatures(code.spec(), changed)
-                            ? all.stream().filter(file -> !sources.contains(file)).toList()
+                            ? all.stream()
+                                    .filter(file -> !sources.contains(file))
+                                    .toList()
                             : all,
                     classes);
         }

@@ -48,7 +48,8 @@ public final class EveryTransition {
             Taken step = edge.step();
             Result actual = type.restore(step.config(), step.before()).take(step.event());
             if (!actual.equals(step.result())) {
-                throw Failure.mismatch(type.name(), ModelPath.shortestThrough(graph, edge).steps(), actual);
+                throw Failure.mismatch(
+                        type.name(), ModelPath.shortestThrough(graph, edge).steps(), actual);
             }
             replayed++;
         }

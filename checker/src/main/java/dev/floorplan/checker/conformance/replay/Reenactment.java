@@ -98,13 +98,15 @@ public record Reenactment(int steps, int agreed, List<String> differences) {
 
     /** One node takes all the steps of an instance, unless the model itself sets the state. */
     private static LiveNode nodeFor(NodeClass type, NodeStep step, @Nullable Running running) {
-        if (running != null && running.state().equals(step.before()) && running.config().equals(step.config())) {
+        if (running != null
+                && running.state().equals(step.before())
+                && running.config().equals(step.config())) {
             return running.node();
         }
         Object config = type.configs().toJava(step.config());
         LiveNode fresh = type.start(config);
         return Differences.inCommonMembers(step.before(), type.snapshot().toTla(fresh.snapshot()))
-                                .isEmpty()
+                        .isEmpty()
                 ? fresh
                 : type.restore(config, type.snapshot().toJava(step.before()));
     }

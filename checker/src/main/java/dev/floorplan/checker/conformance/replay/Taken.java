@@ -16,7 +16,8 @@ public record Taken(
         NodeClass type, TlaValue who, Object config, Object before, Event event, Result result, List<String> branches) {
     /** What TLC says of a step, in the shape of {@link StepValues#toTla(Result)} but without the expiries. */
     static TlaValue resultOf(NodeClass type, NodeStep step) {
-        boolean stated = !step.reason().isNone() && type.statedReason(TlaText.decode(step.reason().asString())) != null;
+        boolean stated = !step.reason().isNone()
+                && type.statedReason(TlaText.decode(step.reason().asString())) != null;
         Map<String, TlaValue> fields = new LinkedHashMap<>();
         fields.put("status", new TlaValue.Text(step.status()));
         fields.put("reason", stated ? step.reason() : TlaValue.none());

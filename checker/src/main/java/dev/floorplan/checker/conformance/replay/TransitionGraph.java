@@ -128,7 +128,9 @@ public final class TransitionGraph {
                 outputs,
                 once(type.values().running(step.after())),
                 step.status().intern(),
-                step.reason().isNone() ? null : type.statedReason(TlaText.decode(step.reason().asString())),
+                step.reason().isNone()
+                        ? null
+                        : type.statedReason(TlaText.decode(step.reason().asString())),
                 once(step.clauses()));
         Taken taken = new Taken(type, step.who(), from.config, from.snapshot, event, result, once(step.branches()));
         Edge edge = new Edge(from, taken, to);

@@ -42,8 +42,10 @@ public final class ConfirmedTraces {
      * @throws AssertionError if TLC rejects a trace, or the Java no longer follows one that TLC confirmed
      */
     public List<Recording> confirm(List<String> inputs, Invariants invariants, Supplier<List<Recording>> recorder) {
-        String version = Fingerprint.of(List.of(Fingerprint.ofTool(), specDigest)).substring(0, 16);
-        Path kept = folder.resolve(version + "-" + Fingerprint.of(List.of(Fingerprint.of(inputs), invariants.toString())));
+        String version =
+                Fingerprint.of(List.of(Fingerprint.ofTool(), specDigest)).substring(0, 16);
+        Path kept =
+                folder.resolve(version + "-" + Fingerprint.of(List.of(Fingerprint.of(inputs), invariants.toString())));
         try {
             if (Files.exists(kept)) {
                 return replay(kept);

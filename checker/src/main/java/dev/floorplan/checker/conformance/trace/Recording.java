@@ -61,7 +61,10 @@ public final class Recording {
 
         private TlaValue start() {
             return StepValues.record(
-                    "config", type.configs().toTla(config), "state", type.snapshot().toTla(first));
+                    "config",
+                    type.configs().toTla(config),
+                    "state",
+                    type.snapshot().toTla(first));
         }
     }
 
@@ -80,7 +83,8 @@ public final class Recording {
         for (TlaValue node : value.get("nodes").elements()) {
             NodeClass type = code.node(node.get("node").asString());
             boolean fresh = node.get("fresh").equals(new TlaValue.Bool(true));
-            Object start = fresh ? null : type.snapshot().toJava(node.get("start").get("state"));
+            Object start =
+                    fresh ? null : type.snapshot().toJava(node.get("start").get("state"));
             recording.add(type, node.get("who").asString(), node.get("given"), start);
         }
         for (TlaValue step : value.get("steps").elements()) {
@@ -153,6 +157,11 @@ public final class Recording {
                     "at", at, "event", values.toTla(step.event()), "result", values.toTla(step.result())));
         }
         return StepValues.record(
-                "name", TlaText.encode(name), "nodes", new TlaValue.Sequence(nodes), "steps", new TlaValue.Sequence(taken));
+                "name",
+                TlaText.encode(name),
+                "nodes",
+                new TlaValue.Sequence(nodes),
+                "steps",
+                new TlaValue.Sequence(taken));
     }
 }

@@ -48,7 +48,9 @@ public final class TraceChecker {
         Set<String> nodes = new TreeSet<>();
         long[] states = {0};
         byte[] content = ValueWriter.write(traces.map(trace -> {
-            trace.get("nodes").elements().forEach(node -> nodes.add(node.get("node").asString()));
+            trace.get("nodes")
+                    .elements()
+                    .forEach(node -> nodes.add(node.get("node").asString()));
             states[0] += trace.get("steps").elements().size() + 1;
             return trace;
         }));
@@ -90,7 +92,8 @@ public final class TraceChecker {
             findings.add("the node was restored to " + recording.steps().get(0).before());
         }
         if (step > 0) {
-            findings.add("its configuration is " + recording.steps().get(step - 1).config());
+            findings.add(
+                    "its configuration is " + recording.steps().get(step - 1).config());
         }
         return Failure.of(
                 code.spec(),

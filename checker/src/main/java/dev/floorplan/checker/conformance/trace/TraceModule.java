@@ -100,7 +100,9 @@ final class TraceModule {
         String start = "[config |-> @Config(fp_it.given), state |-> IF fp_it.fresh THEN @Init ELSE fp_it.start.state]";
         // The reasons are the only text of the user's, so they go in last.
         String check = CHECK.replace("$modules", modules)
-                .replace("$path", HexFormat.of().formatHex(traces.toUri().toString().getBytes(StandardCharsets.UTF_8)))
+                .replace(
+                        "$path",
+                        HexFormat.of().formatHex(traces.toUri().toString().getBytes(StandardCharsets.UTF_8)))
                 .replace("$start", byNode(nodes, start))
                 .replace("$take", byNode(nodes, "@Take(fp_it.start.config, fp_state, fp_event)"))
                 .replace("$expiries", byNode(nodes, "@Expiries(fp_state)"))

@@ -31,8 +31,8 @@ final class RandomExpressions {
     /** The functions that the expressions so far rely on. */
     String helpers() {
         StringBuilder out = new StringBuilder();
-        identities.forEach((type, name) ->
-                out.append("function %1$s(it: %2$s): %2$s = it\n".formatted(name, type.describe())));
+        identities.forEach(
+                (type, name) -> out.append("function %1$s(it: %2$s): %2$s = it\n".formatted(name, type.describe())));
         return out.toString();
     }
 
@@ -93,7 +93,8 @@ final class RandomExpressions {
 
     /** The type of something in sight if there is one that suits, since those make a node's data matter. */
     Type familiar(Visible visible, Predicate<Type> suits, Supplier<Type> otherwise) {
-        List<Type> known = reachable(visible).stream().map(Parameter::type).filter(suits).toList();
+        List<Type> known =
+                reachable(visible).stream().map(Parameter::type).filter(suits).toList();
         return !known.isEmpty() && dice.percent(85) ? dice.pick(known) : otherwise.get();
     }
 
@@ -107,7 +108,8 @@ final class RandomExpressions {
         } else if (type instanceof Type.Maybe maybe) {
             return dice.percent(50) ? optional(maybe.value(), visible, depth) : of(maybe.value(), visible, depth);
         } else if (type instanceof Type.RecordRef ref) {
-            List<RecordType.Member> members = types.data().recordType(ref.name()).members();
+            List<RecordType.Member> members =
+                    types.data().recordType(ref.name()).members();
             if (members.isEmpty() || dice.percent(50)) {
                 return types.construction(ref, member -> of(member, visible, depth - 1));
             }
@@ -119,14 +121,16 @@ final class RandomExpressions {
         } else if (type instanceof Type.SetOf set && dice.percent(40)) {
             return dice.repeat(1, 3, () -> of(set.element(), visible, depth)).toString();
         } else if (type instanceof Type.SetOf || type instanceof Type.FlagsRef) {
-            return "(" + exact(type, visible, depth) + dice.pick(List.of(" + ", " - ")) + of(type, visible, depth) + ")";
+            return "(" + exact(type, visible, depth) + dice.pick(List.of(" + ", " - ")) + of(type, visible, depth)
+                    + ")";
         }
         return of(type, visible, 0);
     }
 
     private String list(Type.ListOf type, Visible visible, int depth) {
         return switch (dice.below(6)) {
-            case 0 -> dice.repeat(1, 3, () -> of(type.element(), visible, depth)).toString();
+            case 0 ->
+                dice.repeat(1, 3, () -> of(type.element(), visible, depth)).toString();
             case 1 -> "dropLast(" + exact(type, visible, depth) + ")";
             case 2 ->
                 dice.pick(List.of("take(", "drop(")) + exact(type, visible, depth) + ", "
@@ -185,7 +189,10 @@ final class RandomExpressions {
             case 7 -> "octets(" + exact(dice.pick(List.of(Type.TEXT, Type.BYTES)), visible, below) + ")";
             default ->
                 exact(
-                        familiar(visible, type -> type instanceof Type.Int range && range.max() < 1 << 24, () -> OPERAND),
+                        familiar(
+                                visible,
+                                type -> type instanceof Type.Int range && range.max() < 1 << 24,
+                                () -> OPERAND),
                         visible,
                         below);
         };
@@ -200,7 +207,8 @@ final class RandomExpressions {
         }
         Parameter term = dice.pick(optionals);
         Visible narrowed = visible.with(term.name(), term.type().required());
-        return "(" + term.name() + dice.pick(List.of(" != none and ", " == none or ")) + condition(narrowed, depth) + ")";
+        return "(" + term.name() + dice.pick(List.of(" != none and ", " == none or ")) + condition(narrowed, depth)
+                + ")";
     }
 
     private String membership(Visible visible, int depth) {
@@ -246,7 +254,8 @@ final class RandomExpressions {
         for (Parameter term : visible.terms()) {
             if (term.type().required() instanceof Type.RecordRef ref) {
                 boolean optional = term.type() instanceof Type.Maybe;
-                for (RecordType.Member member : types.data().recordType(ref.name()).members()) {
+                for (RecordType.Member member :
+                        types.data().recordType(ref.name()).members()) {
                     all.add(new Parameter(
                             term.name() + (optional ? "?." : ".") + member.name(),
                             optional ? new Type.Maybe(member.type().required()) : member.type()));

@@ -22,7 +22,8 @@ final class RandomNode {
     private List<Parameter> nodeVariables = List.of();
 
     /** {@code key} is null for a single machine. */
-    private record Outline(String name, Parameter key, List<String> states, List<Parameter> variables, List<String> timers) {
+    private record Outline(
+            String name, Parameter key, List<String> states, List<Parameter> variables, List<String> timers) {
         Parameter address() {
             return new Parameter(name, key == null ? null : key.type());
         }
@@ -85,7 +86,8 @@ final class RandomNode {
             if (machine.key() == null) {
                 machine.variables().forEach(v -> terms.add(new Parameter(machine.name() + "." + v.name(), v.type())));
                 machine.timers().forEach(timer -> terms.add(new Parameter("running(" + timer + ")", Type.BOOL)));
-                terms.add(new Parameter("(" + machine.name() + ".state == " + machine.states().get(0) + ")", Type.BOOL));
+                terms.add(new Parameter(
+                        "(" + machine.name() + ".state == " + machine.states().get(0) + ")", Type.BOOL));
             } else {
                 keyed.add(machine.address());
                 machine.variables().forEach(v -> instanceData.add(new Visible.InstanceDatum(machine.address(), v)));
@@ -120,7 +122,12 @@ final class RandomNode {
         Visible.Callable procedure = new Visible.Callable(names.next("act"), parameters("arg", 0, 2), Type.BOOL);
         line(names.clause() + "procedure " + procedure.declaration() + " "
                 + steps.block(visible.with(procedure.parameters()), new RandomSteps.Reach(later, List.of()), 2));
-        handler(signals.get(index).event(), states(machine), visible, steps, new RandomSteps.Reach(later, List.of(procedure)));
+        handler(
+                signals.get(index).event(),
+                states(machine),
+                visible,
+                steps,
+                new RandomSteps.Reach(later, List.of(procedure)));
 
         RandomSteps.Reach all = new RandomSteps.Reach(signals, List.of(procedure));
         handler(input, "", visible, steps, all);
@@ -129,7 +136,8 @@ final class RandomNode {
         }
         for (Wire.Message message : dice.some(types.data().wire().messages(), 50)) {
             String name = names.next("got");
-            String head = "on " + message.name() + " " + name + " from " + ports.get(index).name() + states(machine);
+            String head = "on " + message.name() + " " + name + " from "
+                    + ports.get(index).name() + states(machine);
             guarded(head, visible.with(name, new Type.RecordRef(message.name())), steps, all);
         }
         line("}");
@@ -175,7 +183,8 @@ final class RandomNode {
                 expressions,
                 dice,
                 names,
-                new RandomSteps.Powers(Visible.joined(nodeVariables, variables), ports, outputs, states, timers, counting));
+                new RandomSteps.Powers(
+                        Visible.joined(nodeVariables, variables), ports, outputs, states, timers, counting));
     }
 
     private Visible.Callable event(String keyword, String stem, List<Parameter> parameters) {

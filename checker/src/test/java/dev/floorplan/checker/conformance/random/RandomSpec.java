@@ -15,7 +15,8 @@ record RandomSpec(long seed, String text) {
                 .append(new RandomLayouts(dice, names).write());
 
         // The front end says what types the layouts give their members.
-        RandomTypes types = new RandomTypes(SpecCompiler.compile(SpecSources.of(text.toString())).orThrow(), dice);
+        RandomTypes types = new RandomTypes(
+                SpecCompiler.compile(SpecSources.of(text.toString())).orThrow(), dice);
         RandomExpressions expressions = new RandomExpressions(types, dice, names);
         List<Parameter> constants = dice.repeat(1, 2, () -> new Parameter(names.next("Fixed"), types.collection()));
         for (Parameter constant : constants) {

@@ -41,9 +41,13 @@ class RandomSpecsTest {
     private static final int MESSAGES = 300;
     private static final Driver.Effort EFFORT = new Driver.Effort(2, 60, 2_000);
 
-    @Property(generation = GenerationMode.EXHAUSTIVE, shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.RANDOM_SEED)
+    @Property(
+            generation = GenerationMode.EXHAUSTIVE,
+            shrinking = ShrinkingMode.OFF,
+            afterFailure = AfterFailureMode.RANDOM_SEED)
     void javaCompilesCodecsRoundTripAndBothBackEndsStepAlike(@ForAll("specs") RandomSpec random) throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "random-specs")), random.seed() + "-");
+        Path folder = Files.createTempDirectory(
+                Files.createDirectories(Path.of("target", "random-specs")), random.seed() + "-");
         Path file = Files.writeString(folder.resolve("spec.floor"), random.text());
         try {
             System.out.println(random + ": " + check(random, folder));
@@ -68,7 +72,9 @@ class RandomSpecsTest {
             }
         }
         long carried = code.wire().carried();
-        assertThat(carried).as("messages that fit; one did not: " + code.wire().lastRefusal()).isPositive();
+        assertThat(carried)
+                .as("messages that fit; one did not: " + code.wire().lastRefusal())
+                .isPositive();
 
         List<Recording> recordings = new ArrayList<>();
         for (Node node : spec.nodes()) {
@@ -77,7 +83,8 @@ class RandomSpecsTest {
         Tlc tlc = new Tlc(folder.resolve("check"), TlcSettings.DEFAULT);
         new TraceChecker(code, TlaBackend.generate(spec), Invariants.NONE, tlc, folder)
                 .confirm(recordings.stream().map(Recording::toValue));
-        List<Taken> steps = recordings.stream().flatMap(each -> each.steps().stream()).toList();
+        List<Taken> steps =
+                recordings.stream().flatMap(each -> each.steps().stream()).toList();
         assertThat(steps).anyMatch(step -> !step.result().state().equals(step.before()));
         return carried + " messages round-trip, and TLC confirmed " + steps.size() + " steps";
     }

@@ -58,7 +58,8 @@ final class RandomSteps {
                 out.append("let " + name + " = " + expressions.exact(type, visible, EXPRESSION_DEPTH));
                 visible = visible.with(name, type);
             } else {
-                out.append(depth > 0 && dice.percent(30) ? compound(visible, reach, depth - 1) : simple(visible, reach));
+                out.append(
+                        depth > 0 && dice.percent(30) ? compound(visible, reach, depth - 1) : simple(visible, reach));
             }
             out.append('\n');
         }
@@ -76,7 +77,8 @@ final class RandomSteps {
             case 3 -> {
                 String subject = expressions.exact(RandomTypes.SMALL, visible, 0);
                 yield "cases {\nwhen " + subject + " == 0 " + block(visible, reach, depth) + "\nwhen " + subject
-                        + " > 1 " + block(visible, reach, depth) + "\notherwise " + block(visible, reach, depth) + "\n}";
+                        + " > 1 " + block(visible, reach, depth) + "\notherwise " + block(visible, reach, depth)
+                        + "\n}";
             }
             default -> {
                 Parameter source = expressions.source(visible, 1);
@@ -98,11 +100,15 @@ final class RandomSteps {
             return "send " + expressions.exact(new Type.RecordRef(message), visible, 1) + " to "
                     + address(dice.pick(powers.targets()), value);
         });
-        offer(ways, reach.signals(), signal -> "send " + signal.event().call(value) + " to "
-                + address(signal.machine(), value));
+        offer(
+                ways,
+                reach.signals(),
+                signal -> "send " + signal.event().call(value) + " to " + address(signal.machine(), value));
         offer(ways, reach.procedures(), procedure -> procedure.call(value));
-        offer(ways, powers.states(), state -> dice.percent(12) ? "if " + expressions.condition(visible, 1)
-                + " { end }" : "enter " + state);
+        offer(
+                ways,
+                powers.states(),
+                state -> dice.percent(12) ? "if " + expressions.condition(visible, 1) + " { end }" : "enter " + state);
         offer(ways, powers.timers(), timer -> (dice.percent(70) ? "start " : "stop ") + timer);
         if (dice.percent(30)) {
             offer(ways, powers.countingTimers(), timer -> "retry " + timer);

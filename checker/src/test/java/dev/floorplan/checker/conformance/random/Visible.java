@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * @param keyed the names of keyed machines, with the types of their keys
  * @param instanceData the variables of keyed machines
  */
-record Visible(List<Parameter> terms, List<Callable> functions, List<Parameter> keyed, List<InstanceDatum> instanceData) {
+record Visible(
+        List<Parameter> terms, List<Callable> functions, List<Parameter> keyed, List<InstanceDatum> instanceData) {
     static final Visible NOTHING = new Visible(List.of(), List.of(), List.of(), List.of());
 
     /** A function, procedure or event. Only a function's type means anything. */
