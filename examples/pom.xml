@@ -16,5 +16,6 @@
 
   <modules>
     <module>bfcp</module>
+    <module>udp-call</module>
   </modules>
 </project>

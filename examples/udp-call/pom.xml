@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.floorplan</groupId>
+    <artifactId>floorplan-examples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>floorplan-example-udp-call</artifactId>
+  <description>Sockets and timers around the generated nodes, and a call that is played on them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-generated-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+  </dependencies>
+</project>
