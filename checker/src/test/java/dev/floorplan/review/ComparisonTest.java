@@ -165,7 +165,9 @@ class ComparisonTest {
                         "an old peer reads why.cause as the unknown code 3, not Late",
                         "an old peer keeps note as an unknown field",
                         "breaks: Why loses int left()",
+                        "breaks constructor calls: No had new No(Why why)\n    now new No(Why why, String note)",
                         "harmless: Cause gains");
+        assertThat(diff.concerns()).contains(Concern.CONSTRUCTORS);
     }
 
     @Test

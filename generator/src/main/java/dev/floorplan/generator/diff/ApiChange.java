@@ -3,33 +3,44 @@ package dev.floorplan.generator.diff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One difference between two generated Java APIs.
  *
- * @param breaking whether code written for the old API may no longer compile, link or mean the same
+ * @param type the type whose member it is; empty for a whole type
  * @param before the old declaration, or empty
  * @param after the new declaration, or empty
  */
-public record ApiChange(boolean breaking, String type, String before, String after) {
+public record ApiChange(Impact impact, String type, String before, String after) {
+    public enum Impact {
+        /** Code written for the old API may no longer compile, link or mean the same. */
+        BREAK,
+        /** A record has gained components, which breaks only code that calls its constructor. */
+        CONSTRUCTOR,
+        ADDITION
+    }
+
     public static List<ApiChange> between(JavaApi before, JavaApi after) {
         List<ApiChange> changes = new ArrayList<>();
         if (!before.javaPackage().equals(after.javaPackage())) {
-            changes.add(new ApiChange(true, "", "package " + before.javaPackage(), "package " + after.javaPackage()));
+            changes.add(new ApiChange(
+                    Impact.BREAK, "", "package " + before.javaPackage(), "package " + after.javaPackage()));
         }
         before.types().forEach((name, old) -> {
             JavaApi.Type now = after.types().get(name);
             if (now != null) {
                 compare(name, old, now, changes);
             } else if (isOutermost(name, before, after)) {
-                changes.add(new ApiChange(true, "", old.kind() + " " + name, ""));
+                changes.add(new ApiChange(Impact.BREAK, "", old.kind() + " " + name, ""));
             }
         });
         after.types().forEach((name, now) -> {
             if (!before.types().containsKey(name) && isOutermost(name, after, before)) {
-                changes.add(new ApiChange(false, "", "", now.kind() + " " + name));
+                changes.add(new ApiChange(Impact.ADDITION, "", "", now.kind() + " " + name));
             }
         });
+        changes.sort(Comparator.comparing(ApiChange::impact));
         return changes;
     }
 
@@ -41,29 +52,39 @@ public record ApiChange(boolean breaking, String type, String before, String aft
 
     private static void compare(String type, JavaApi.Type old, JavaApi.Type now, List<ApiChange> changes) {
         if (!old.kind().equals(now.kind())) {
-            changes.add(new ApiChange(true, "", old.kind() + " " + type, now.kind() + " " + type));
+            changes.add(new ApiChange(Impact.BREAK, "", old.kind() + " " + type, now.kind() + " " + type));
             return;
         }
         old.supertypes().stream()
                 .filter(supertype -> !now.supertypes().contains(supertype))
-                .forEach(supertype -> changes.add(new ApiChange(true, type, "supertype " + supertype, "")));
+                .forEach(supertype -> changes.add(new ApiChange(Impact.BREAK, type, "supertype " + supertype, "")));
         List<JavaApi.Member> added = onlyIn(now, old);
-        for (JavaApi.Member gone : onlyIn(old, now)) {
+        List<JavaApi.Member> lost = onlyIn(old, now);
+        lost.sort(Comparator.comparingInt(member -> member.parameters().size()));
+        for (JavaApi.Member gone : lost) {
             JavaApi.Member successor = added.stream()
                     .filter(member -> member.name().equals(gone.name()))
-                    .min(Comparator.comparingInt(member -> Math.abs(
-                            member.signature().length() - gone.signature().length())))
+                    .min(Comparator.comparingInt(member -> member.parameters().size()))
                     .orElse(null);
             added.remove(successor);
-            changes.add(new ApiChange(true, type, gone.signature(), successor == null ? "" : successor.signature()));
+            Impact impact = hasGrown(gone, successor) ? Impact.CONSTRUCTOR : Impact.BREAK;
+            changes.add(new ApiChange(impact, type, gone.signature(), successor == null ? "" : successor.signature()));
         }
         for (JavaApi.Member member : added) {
-            changes.add(new ApiChange(
-                    member.mustImplement(),
-                    type,
-                    "",
-                    (member.mustImplement() ? "abstract " : "") + member.signature()));
+            changes.add(
+                    member.mustImplement()
+                            ? new ApiChange(Impact.BREAK, type, "", "abstract " + member.signature())
+                            : new ApiChange(Impact.ADDITION, type, "", member.signature()));
         }
+    }
+
+    private static boolean hasGrown(JavaApi.Member old, JavaApi.@Nullable Member now) {
+        return now != null
+                && old.recordConstructor()
+                && now.parameters().stream()
+                        .filter(old.parameters()::contains)
+                        .toList()
+                        .equals(old.parameters());
     }
 
     private static List<JavaApi.Member> onlyIn(JavaApi.Type some, JavaApi.Type other) {

@@ -3,7 +3,9 @@ package dev.floorplan.generator.diff;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.floorplan.ir.Clause;
+import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Remark;
+import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.print.Declaration;
 import dev.floorplan.ir.print.Declarations;
@@ -11,6 +13,7 @@ import dev.floorplan.ir.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +22,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the declarations of two specs, and sorts those that differ by clause. */
@@ -44,6 +49,8 @@ public final class ClauseDiff {
         Map<List<Object>, List<Declaration>> now = byIdentity(after);
         Set<List<Object>> identities = new LinkedHashSet<>(old.keySet());
         identities.addAll(now.keySet());
+        identities.removeAll(unmatchedCopies(before, now.keySet()));
+        identities.removeAll(unmatchedCopies(after, old.keySet()));
         for (List<Object> identity : identities) {
             pair(old.getOrDefault(identity, List.of()), now.getOrDefault(identity, List.of()));
         }
@@ -67,6 +74,24 @@ public final class ClauseDiff {
                                 one.keyword(), one.owner(), one.name(), one.handler() == null ? null : one.clause()),
                         LinkedHashMap::new,
                         Collectors.toList()));
+    }
+
+    /** A routine over several messages has a copy for each that it is called with, so copies come and go with callers. */
+    private static Set<List<Object>> unmatchedCopies(Spec spec, Set<List<Object>> others) {
+        Map<Location, List<List<Object>>> copies = new HashMap<>();
+        BiConsumer<Routine, List<Object>> add =
+                (routine, identity) -> copies.computeIfAbsent(routine.origin().location(), unused -> new ArrayList<>())
+                        .add(identity);
+        Stream.concat(spec.functions().stream(), spec.nodes().stream().flatMap(node -> node.allFunctions().stream()))
+                .forEach(one -> add.accept(one, Arrays.<Object>asList("function", one.owner(), one.name(), null)));
+        spec.nodes().stream()
+                .flatMap(node -> node.allProcedures().stream())
+                .forEach(one -> add.accept(one, Arrays.<Object>asList("procedure", one.owner(), one.name(), null)));
+        return copies.values().stream()
+                .filter(siblings -> siblings.stream().anyMatch(others::contains))
+                .flatMap(List::stream)
+                .filter(identity -> !others.contains(identity))
+                .collect(Collectors.toSet());
     }
 
     /** Keeps the order, since it decides between handlers that overlap. */

@@ -8,6 +8,8 @@ public enum Concern {
     MEANING,
     WIRE,
     API,
+    /** A record has gained components. Builders and accessors are as they were. */
+    CONSTRUCTORS,
     PROPERTIES;
 
     @Override

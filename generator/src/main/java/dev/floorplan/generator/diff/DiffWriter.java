@@ -47,13 +47,16 @@ final class DiffWriter {
     }
 
     private String apiVerdict() {
-        long breaks = diff.api().stream().filter(ApiChange::breaking).count();
-        long additions = diff.api().size() - breaks;
-        if (breaks + diff.contracts().size() > 0) {
-            return "BREAKING: " + count(breaks + diff.contracts().size(), "break")
-                    + (additions == 0 ? "" : ", " + count(additions, "addition"));
+        long breaks = diff.count(ApiChange.Impact.BREAK) + diff.contracts().size();
+        long constructors = diff.count(ApiChange.Impact.CONSTRUCTOR);
+        if (breaks > 0) {
+            return "BREAKING: " + count(breaks + constructors, "break");
+        } else if (constructors > 0) {
+            return "compatible, except for calls of " + count(constructors, "record constructor");
         }
-        return additions == 0 ? "unchanged" : "compatible: " + count(additions, "addition");
+        return diff.api().isEmpty()
+                ? "unchanged"
+                : "compatible: " + count(diff.api().size(), "addition");
     }
 
     private String propertyVerdict() {
@@ -91,7 +94,8 @@ final class DiffWriter {
         Map<List<String>, List<String>> states = new LinkedHashMap<>();
         for (TransitionChange change : diff.transitions()) {
             List<String> around = List.of(
-                    word(change.edit()) + ": " + change.machine() + " in ",
+                    word(change.edit()) + ": " + change.machine()
+                            + (change.state().isEmpty() ? "" : " in "),
                     " on " + change.event() + " " + change.outcome() + " (" + change.clause() + ")");
             states.computeIfAbsent(around, unused -> new ArrayList<>()).add(change.state());
         }
@@ -127,18 +131,17 @@ final class DiffWriter {
             page.heading("Java API");
         }
         diff.contracts().forEach(contract -> page.item("breaks: " + contract));
-        for (boolean breaking : List.of(true, false)) {
-            for (ApiChange change : diff.api()) {
-                if (change.breaking() == breaking) {
-                    apiChange(change);
-                }
-            }
-        }
+        diff.api().forEach(this::apiChange);
     }
 
     private void apiChange(ApiChange change) {
-        String subject =
-                (change.breaking() ? "breaks: " : "harmless: ") + (change.type().isEmpty() ? "the API" : change.type());
+        String verdict =
+                switch (change.impact()) {
+                    case BREAK -> "breaks: ";
+                    case CONSTRUCTOR -> "breaks constructor calls: ";
+                    case ADDITION -> "harmless: ";
+                };
+        String subject = verdict + (change.type().isEmpty() ? "the API" : change.type());
         if (change.before().isEmpty()) {
             page.item(0, subject + " gains", change.after());
         } else if (change.after().isEmpty()) {

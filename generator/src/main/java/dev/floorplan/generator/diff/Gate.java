@@ -20,7 +20,7 @@ public record Gate(Set<Concern> concerns) {
                     .filter(concern -> concern.toString().equals(word.strip().toLowerCase(Locale.ROOT)))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("cannot fail on \"" + word.strip()
-                            + "\"; name some of meaning, wire, api and properties, or else none")));
+                            + "\"; name some of meaning, wire, api, constructors and properties, or else none")));
         }
         return new Gate(concerns);
     }

@@ -37,7 +37,8 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
     public record Type(String kind, Set<String> supertypes, Map<String, Member> members) {}
 
     /** {@code mustImplement} holds for an abstract method of a type that users may implement. */
-    public record Member(String name, String signature, boolean mustImplement) {}
+    public record Member(
+            String name, String signature, List<String> parameters, boolean recordConstructor, boolean mustImplement) {}
 
     private static final Pattern QUALIFIER = Pattern.compile("\\b(?:[a-z_][a-zA-Z0-9_]*\\.)+(?=[A-Z])");
 
@@ -95,7 +96,7 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
                         ? name
                         : name(field.asType()) + " " + name
                                 + (field.getConstantValue() == null ? "" : " = " + field.getConstantValue());
-                members.put(signature, new Member(name, signature, false));
+                members.put(signature, new Member(name, signature, List.of(), false, false));
             } else if (isVisible(member) && member instanceof ExecutableElement method) {
                 // Components of one type that change places still compile, but mean something else.
                 boolean namesMatter =
@@ -104,7 +105,12 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
                         && !type.getModifiers().contains(Modifier.SEALED);
                 members.put(
                         signature(type, method, namesMatter),
-                        new Member(method.getSimpleName().toString(), signature(type, method, true), mustImplement));
+                        new Member(
+                                method.getSimpleName().toString(),
+                                signature(type, method, true),
+                                parameters(method, true),
+                                namesMatter,
+                                mustImplement));
             }
         }
         Set<String> supertypes = Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
@@ -118,9 +124,13 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
                 ? "new " + type.getSimpleName()
                 : (method.getModifiers().contains(Modifier.STATIC) ? "static " : "") + name(method.getReturnType())
                         + " " + method.getSimpleName();
+        return head + "(" + String.join(", ", parameters(method, withNames)) + ")";
+    }
+
+    private static List<String> parameters(ExecutableElement method, boolean withNames) {
         return method.getParameters().stream()
                 .map(parameter -> name(parameter.asType()) + (withNames ? " " + parameter.getSimpleName() : ""))
-                .collect(Collectors.joining(", ", head + "(", ")"));
+                .toList();
     }
 
     private static String name(TypeMirror type) {

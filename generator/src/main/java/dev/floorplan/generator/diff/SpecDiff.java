@@ -37,14 +37,21 @@ public record SpecDiff(
         if (wire.breaks() || !wire.untried().isEmpty()) {
             concerns.add(Concern.WIRE);
         }
-        if (!contracts.isEmpty() || api.stream().anyMatch(ApiChange::breaking)) {
+        if (!contracts.isEmpty() || count(ApiChange.Impact.BREAK) > 0) {
             concerns.add(Concern.API);
+        }
+        if (count(ApiChange.Impact.CONSTRUCTOR) > 0) {
+            concerns.add(Concern.CONSTRUCTORS);
         }
         if (properties != null
                 && properties.changes.stream().anyMatch(change -> change.kind().isBad())) {
             concerns.add(Concern.PROPERTIES);
         }
         return concerns;
+    }
+
+    long count(ApiChange.Impact impact) {
+        return api.stream().filter(change -> change.impact() == impact).count();
     }
 
     /** Empty when nothing differs. */

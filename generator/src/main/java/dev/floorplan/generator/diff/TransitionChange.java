@@ -1,5 +1,6 @@
 package dev.floorplan.generator.diff;
 
+import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
@@ -14,6 +15,7 @@ import java.util.Map;
 /**
  * A way from one state to another, on one event, that only one of two specs has.
  *
+ * @param state empty for an event that the node takes itself; {@code machine} is then the node
  * @param outcome such as {@code enters Taken}, {@code stays} or {@code ends}
  */
 public record TransitionChange(Edit edit, String machine, String state, String event, String outcome, String clause) {
@@ -29,6 +31,15 @@ public record TransitionChange(Edit edit, String machine, String state, String e
     private static Map<List<String>, TransitionChange> all(Spec spec, Edit edit) {
         Map<List<String>, TransitionChange> all = new LinkedHashMap<>();
         for (Node node : spec.nodes()) {
+            for (Handler handler : node.handlers()) {
+                if (handler.machine() == null) {
+                    String event = new EventPrinter(node).event(handler.trigger());
+                    String clause = String.valueOf(handler.origin().clause());
+                    all.putIfAbsent(
+                            List.of(node.name(), event),
+                            new TransitionChange(edit, node.name(), "", event, "acts", clause));
+                }
+            }
             for (Machine machine : node.machines()) {
                 for (Transition transition : Transitions.of(node, machine)) {
                     String event =

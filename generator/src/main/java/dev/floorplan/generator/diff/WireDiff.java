@@ -12,6 +12,8 @@ public record WireDiff(int packets, List<Observation> observations, List<String>
     public static final WireDiff SAME = new WireDiff(0, List.of(), List.of());
 
     /**
+     * One thing that a reader does with the other version's packets.
+     *
      * @param fromOld whether an old peer sends and a new one reads
      * @param effect what the reader does, such as {@code loses priority}
      * @param messages those that show it; the packet is of the first

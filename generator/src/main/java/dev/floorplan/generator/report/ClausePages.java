@@ -107,7 +107,7 @@ final class ClausePages {
         List<String> models = evidence.firedBy().getOrDefault(clause.number(), List.of());
         if (!hasSteps(clause)) {
             cell.add("span", "hint").text("has no steps");
-        } else if (evidence.models().isEmpty()) {
+        } else if (models.isEmpty() && !evidence.complete()) {
             cell.add("span", "hint").text("not checked");
         } else if (models.isEmpty()) {
             cell.add("span", "tag bad").text("no model");
@@ -118,7 +118,7 @@ final class ClausePages {
                     .text(models.size() + (models.size() == 1 ? " model" : " models"));
             models.forEach(model -> details.add("div").link(Site.MODELS + "#" + model, model));
             List<String> untaken = evidence.untaken().getOrDefault(clause.number(), List.of());
-            if (!untaken.isEmpty()) {
+            if (!untaken.isEmpty() && evidence.complete()) {
                 cell.add("div", "hint").text("not taken: " + String.join("; ", untaken));
             }
         }

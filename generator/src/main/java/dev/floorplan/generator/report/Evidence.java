@@ -6,24 +6,34 @@ import java.util.Map;
 /**
  * What the models say about a spec.
  *
+ * @param complete whether every model was explored to the end, so that a clause that none fired is known to be unfired
  * @param firedBy for each clause number, the models that fired it
  * @param untaken for each clause number, its branches that no model took
  */
 public record Evidence(
         String profile,
+        boolean complete,
         List<Model> models,
         List<Finding> findings,
         Map<String, List<String>> firedBy,
         Map<String, List<String>> untaken) {
     /** For a report made without running any model. */
-    public static final Evidence NONE = new Evidence("", List.of(), List.of(), Map.of(), Map.of());
+    public static final Evidence NONE = new Evidence("", false, List.of(), List.of(), Map.of(), Map.of());
+
+    /** Whether a result is what the spec's authors want. */
+    public enum Tone {
+        GOOD,
+        BAD,
+        OPEN
+    }
 
     /**
-     * @param good whether this is what the spec's authors want
+     * A result in a word, and what is behind it.
+     *
      * @param story a ladder or the problems of a run, as text; may be empty
      * @param diagram the path of a page that draws the ladder; may be empty
      */
-    public record Verdict(boolean good, String word, String story, String diagram) {}
+    public record Verdict(Tone tone, String word, String story, String diagram) {}
 
     public record Model(String name, String bounds, long states, Verdict verdict, List<Property> properties) {}
 

@@ -23,7 +23,8 @@ final class ModelsPage {
                 Element row = summary.add("tr");
                 row.add("td").link("#" + model.name(), model.name());
                 row.add("td").text(model.bounds());
-                row.add("td", "number").text(String.format(Locale.ROOT, "%,d", model.states()));
+                row.add("td", "number")
+                        .text(model.states() == 0 ? "" : String.format(Locale.ROOT, "%,d", model.states()));
                 tag(row.add("td"), model.verdict());
                 properties(main.add("section").set("id", model.name()), model);
             }
@@ -85,7 +86,8 @@ final class ModelsPage {
     }
 
     private static void tag(Element parent, Evidence.Verdict verdict) {
-        parent.add("span", verdict.good() ? "tag good" : "tag bad").text(verdict.word());
+        parent.add("span", "tag " + verdict.tone().name().toLowerCase(Locale.ROOT))
+                .text(verdict.word());
     }
 
     private static void story(Element parent, String summary, Evidence.Verdict verdict) {

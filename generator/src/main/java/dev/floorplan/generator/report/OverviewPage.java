@@ -67,7 +67,11 @@ record OverviewPage(Site site, ClausePages clauses, Evidence evidence) {
                 long fired = some.stream()
                         .filter(clause -> evidence.firedBy().containsKey(clause.number()))
                         .count();
-                row.add("td", "number").text(evidence.models().isEmpty() ? "not checked" : Long.toString(fired));
+                row.add("td", "number")
+                        .text(
+                                evidence.complete()
+                                        ? Long.toString(fired)
+                                        : fired == 0 ? "not checked" : "at least " + fired);
             }
         }
     }
@@ -85,11 +89,14 @@ record OverviewPage(Site site, ClausePages clauses, Evidence evidence) {
         if (!evidence.models().isEmpty()) {
             main.add("h2").link(Site.MODELS, "Models");
             long passed = evidence.models().stream()
-                    .filter(model -> model.verdict().good())
+                    .filter(model -> model.verdict().tone() == Evidence.Tone.GOOD)
+                    .count();
+            long open = evidence.models().stream()
+                    .filter(model -> model.verdict().tone() == Evidence.Tone.OPEN)
                     .count();
             main.add("p")
-                    .text("Passed within their bounds: " + passed + " of "
-                            + evidence.models().size() + ".");
+                    .text("Passed within their bounds: " + passed + ". Failed: "
+                            + (evidence.models().size() - passed - open) + ". Not run: " + open + ".");
         }
         if (!evidence.findings().isEmpty()) {
             main.add("h2").link(Site.FINDINGS, "Findings");

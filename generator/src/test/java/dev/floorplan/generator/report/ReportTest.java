@@ -65,10 +65,11 @@ class ReportTest {
     }
 
     private static Evidence evidence(String text) {
-        Evidence.Verdict verdict = new Evidence.Verdict(true, "holds", text, "");
+        Evidence.Verdict verdict = new Evidence.Verdict(Evidence.Tone.GOOD, "holds", text, "");
         Evidence.Property property = new Evidence.Property("Safe", text, verdict);
         return new Evidence(
                 "ci",
+                true,
                 List.of(new Evidence.Model("Small", text, 1234, verdict, List.of(property))),
                 List.of(new Evidence.Finding(
                         "race", text, text, List.of("2", "9"), List.of(new Evidence.Breach("Small", property)))),
