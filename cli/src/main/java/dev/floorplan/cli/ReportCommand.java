@@ -1,10 +1,9 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.generator.report.Evidence;
-import dev.floorplan.generator.report.ReportBackend;
-import dev.floorplan.pipeline.OutputFolder;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.review.Report;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,10 +25,28 @@ final class ReportCommand extends Subcommand {
     @Mixin
     ChangeOptions changes = new ChangeOptions();
 
+    @Option(
+            names = "--check",
+            description = "First run the models and findings that have no result yet. Default: show those that have.")
+    boolean check;
+
+    @Mixin
+    ResultOptions results = new ResultOptions();
+
+    @Mixin
+    ModelOptions models = new ModelOptions();
+
     @Override
     public Integer call() {
-        Pipeline pipeline = pipeline(changes.read(folder));
-        announce("Report", OutputFolder.write(output, ReportBackend.generate(pipeline.spec(), Evidence.NONE)));
+        CheckOptions options = models.toOptions(SpecLocation.of(folder), results.folder)
+                .only(results.only.isEmpty() ? List.of("models", "findings") : results.only)
+                .storedOnly(!check);
+        if (!changes.changes.isEmpty()) {
+            // Findings are written against the spec as it is.
+            options.breakers(null);
+        }
+        announce("Report", Report.write(pipeline(changes.read(folder)), options, err()::println, output));
+        out().println("Open " + output.resolve("index.html"));
         return SUCCESS;
     }
 }

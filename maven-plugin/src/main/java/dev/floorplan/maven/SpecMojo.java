@@ -121,13 +121,17 @@ abstract class SpecMojo extends AbstractMojo {
         return requireNonNull(specDirectory).toPath();
     }
 
+    /** What {@code specArtifact} gives; nothing without it. */
+    final SpecSources published() {
+        return specArtifact == null ? new SpecSources(List.of(), List.of()) : publishedSpec(specArtifact);
+    }
+
     private SpecSources sources() {
         if (specArtifact == null && !Files.exists(specFolder())) {
             throw new FaultException(
                     "there is no spec: put .floor files in " + specFolder() + ", or set specDirectory or specArtifact");
         }
-        SpecSources published =
-                specArtifact == null ? new SpecSources(List.of(), List.of()) : publishedSpec(specArtifact);
+        SpecSources published = published();
         List<Path> changePaths = changes.stream()
                 .map(file ->
                         project().getBasedir().toPath().resolve(file.toPath()).normalize())

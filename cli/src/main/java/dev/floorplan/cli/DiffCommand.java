@@ -1,0 +1,124 @@
+package dev.floorplan.cli;
+
+import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.generator.diff.Gate;
+import dev.floorplan.generator.diff.SpecDiff;
+import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.review.Comparison;
+import dev.floorplan.review.PropertyComparison;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diff",
+        description = "Say what differs between two specs, or what a change does to one.",
+        customSynopsis = {"floorplan diff OLD NEW [OPTIONS]", "       floorplan diff [OLD] --change FILE [OPTIONS]"})
+final class DiffCommand extends Subcommand {
+    enum Format {
+        TEXT,
+        MARKDOWN
+    }
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "OLD", description = SpecLocation.DESCRIPTION)
+    @Nullable
+    Path oldFolder;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NEW",
+            description = "The other spec, to which --change applies. Default: OLD.")
+    @Nullable
+    Path newFolder;
+
+    @Mixin
+    ChangeOptions changes = new ChangeOptions();
+
+    @Option(
+            names = "--base-change",
+            paramLabel = "FILE",
+            description = "A change that both sides have, applied before any --change. Repeat it to apply several.")
+    List<Path> baseChanges = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), or markdown for a pull request.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "KINDS",
+            description =
+                    "What gives exit status 1: some of meaning, wire, api, constructors and properties, or none. Default: "
+                            + Gate.DEFAULT + ".")
+    String failOn = Gate.DEFAULT;
+
+    @Option(
+            names = "--check",
+            description = "Run the models on both, and add the properties that are broken or mended.")
+    boolean check;
+
+    @Mixin
+    ResultOptions results = new ResultOptions();
+
+    @Mixin
+    ModelOptions models = new ModelOptions();
+
+    @Override
+    public Integer call() {
+        if (newFolder == null && changes.changes.isEmpty()) {
+            throw wrongCall("there is nothing to compare: give two specs, or --change FILE");
+        } else if (!check && !results.only.isEmpty()) {
+            throw wrongCall("--only needs --check");
+        }
+        Gate gate = gate();
+        Path newer = newFolder == null ? oldFolder : newFolder;
+        Pipeline before = pipeline(read(oldFolder, List.of()));
+        Pipeline after = pipeline(read(newer, changes.changes));
+        SpecDiff diff = Comparison.between(before.spec(), after.spec());
+        if (check) {
+            diff = diff.with(PropertyComparison.between(
+                    before, options(oldFolder, newer), after, options(newer, oldFolder), err()::println));
+        }
+        out().print(format == Format.TEXT ? diff.text() : diff.markdown());
+        out().flush();
+        if (diff.isEmpty() && format == Format.TEXT) {
+            err().println("The two specs mean the same.");
+        }
+        Optional<String> objection = gate.objection(diff);
+        objection.ifPresent(reason -> err().println("error: " + reason));
+        return objection.isPresent() ? FAULT : SUCCESS;
+    }
+
+    private Gate gate() {
+        try {
+            return Gate.parse(failOn);
+        } catch (IllegalArgumentException unknown) {
+            throw wrongCall(String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    private SpecSources read(@Nullable Path folder, List<Path> more) {
+        ChangeOptions all = new ChangeOptions();
+        all.changes.addAll(baseChanges);
+        all.changes.addAll(more);
+        return all.read(folder);
+    }
+
+    /** A side without models of its own is checked with the other's. */
+    private CheckOptions options(@Nullable Path own, @Nullable Path other) {
+        SpecLocation location = SpecLocation.of(own);
+        boolean hasModels = location.models(results.folder).isPresent();
+        return models.toOptions(hasModels ? location : SpecLocation.of(other), results.folder)
+                .only(results.only);
+    }
+}

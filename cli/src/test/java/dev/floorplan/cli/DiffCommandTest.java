@@ -1,0 +1,99 @@
+package dev.floorplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiffCommandTest {
+    private static final String SPEC = """
+            protocol P package p
+            node N {
+              input Add
+              var total: u8
+              invariant Small "The total stays below 3" = total < 3
+              clause 1 "Adding" on Add { total = min(total + 1, 2) }
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path old;
+    private Path raise;
+
+    @BeforeEach
+    void writeSpec() throws IOException {
+        old = spec("old", SPEC);
+        raise = Files.writeString(
+                folder.resolve("raise.floor"),
+                "change Raise \"A higher total\" { replace clause 1 \"Adding\" on Add { total = min(total + 1, 3) } }");
+    }
+
+    private Path spec(String name, String text) throws IOException {
+        Path directory = Files.createDirectories(folder.resolve(name));
+        Files.writeString(directory.resolve("spec.floor"), text);
+        return directory;
+    }
+
+    @Test
+    void theSameMeaningPrintsNothing() throws IOException {
+        Path other = spec("new", SPEC.replace("\n", " "));
+        assertThat(Cli.run("diff", old, other, "--fail-on", "meaning"))
+                .isEqualTo(new Cli(0, "", "The two specs mean the same.\n"));
+        assertThat(Cli.run("diff", old, other, "--format", "markdown").out())
+                .isEqualTo("The two specs mean the same.\n");
+    }
+
+    @Test
+    void theExitStatusFollowsFailOn() throws IOException {
+        assertThat(Cli.run("diff", old, "--change", raise).status()).isZero();
+        assertThat(Cli.run("diff", old, "--change", raise, "--fail-on", "meaning")
+                        .status())
+                .isEqualTo(1);
+
+        Path renamed = spec("new", SPEC.replace("Add", "Count"));
+        Cli broken = Cli.run("diff", old, renamed, "--format", "markdown");
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.out()).contains("## Java API", "- breaks: node.N loses `Outcome add()`");
+        assertThat(broken.err()).isEqualTo("error: the diff fails on: api\n");
+        assertThat(Cli.run("diff", old, renamed, "--fail-on", "none").status()).isZero();
+    }
+
+    @Test
+    void aBaseChangeIsOnBothSides() throws IOException {
+        Path further = Files.writeString(
+                folder.resolve("further.floor"),
+                "change Further after Raise { replace clause 1 \"Adding\" on Add { total = 0 } }");
+        assertThat(Cli.run("diff", old, "--base-change", raise, "--change", further)
+                        .out())
+                .contains("-   total = min(total + 1, 3)", "+   total = 0");
+    }
+
+    @Test
+    void checkNamesTheBrokenPropertyWithItsCounterexample() {
+        Cli diff = Cli.run("diff", old, "--change", raise, "--check", "--results", folder.resolve("work"));
+        assertThat(diff.status()).isEqualTo(1);
+        assertThat(diff.out())
+                .contains(
+                        "Properties: BREAKING: 1 broken",
+                        "broken: Small in model",
+                        "The total stays below 3",
+                        "total: 2 -> 3");
+        assertThat(diff.err()).endsWith("error: the diff fails on: properties\n");
+    }
+
+    @Test
+    void wrongCallsAndFaultySpecsAreToldApart() {
+        assertThat(Cli.run("diff", old).status()).isEqualTo(2);
+        assertThat(Cli.run("diff", old, old, "--fail-on", "java").err()).startsWith("error: cannot fail on \"java\"");
+        Cli missing = Cli.run("diff", old, folder.resolve("missing"));
+        assertThat(missing.status()).isEqualTo(1);
+        assertThat(missing.out()).isEmpty();
+        assertThat(missing.err()).contains("missing");
+    }
+}

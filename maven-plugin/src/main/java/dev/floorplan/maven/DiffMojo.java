@@ -1,0 +1,84 @@
+package dev.floorplan.maven;
+
+import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.diff.Gate;
+import dev.floorplan.generator.diff.SpecDiff;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.OutputFolder;
+import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.review.Comparison;
+import dev.floorplan.review.PropertyComparison;
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what differs between a baseline and the project's spec, in the log and in {@code target/floorplan/diff}, and fails
+ * the build on a break. The default baseline is the spec without the project's {@code changes}.
+ */
+@Mojo(name = "diff", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class DiffMojo extends ModelMojo {
+    /** A published spec to compare with, such as the project's last release, as {@code groupId:artifactId:version}. */
+    @Parameter(property = "floorplan.baselineArtifact")
+    private @Nullable String baselineArtifact;
+
+    /** A folder of {@code .floor} files to compare with. */
+    @Parameter(property = "floorplan.baselineDirectory")
+    private @Nullable File baselineDirectory;
+
+    /** What fails the build: some of {@code meaning}, {@code wire}, {@code api}, {@code constructors} and {@code properties}, or {@code none}. */
+    @Parameter(property = "floorplan.failOn", defaultValue = Gate.DEFAULT)
+    private String failOn = Gate.DEFAULT;
+
+    /** Runs the project's models on both specs, and adds the properties that are broken or mended. */
+    @Parameter(property = "floorplan.check", defaultValue = "false")
+    private boolean check;
+
+    @Override
+    void run(Pipeline after) {
+        Gate gate = gate();
+        Pipeline before = pipeline(baseline(after.sources()));
+        SpecDiff diff = Comparison.between(before.spec(), after.spec());
+        if (check) {
+            diff = diff.with(PropertyComparison.between(before, checkOptions(), after, checkOptions(), getLog()::info));
+        }
+        (diff.isEmpty() ? diff.markdown() : diff.text()).lines().forEach(getLog()::info);
+        announce(
+                "Diff",
+                OutputFolder.write(
+                        workFolder().resolve("diff"),
+                        List.of(
+                                new GeneratedFile("diff.txt", diff.text()),
+                                new GeneratedFile("diff.md", diff.markdown()))));
+        gate.objection(diff).ifPresent(reason -> {
+            throw new FaultException(reason + "; set failOn to accept that");
+        });
+    }
+
+    private Gate gate() {
+        try {
+            return Gate.parse(failOn);
+        } catch (IllegalArgumentException unknown) {
+            throw new FaultException("failOn: " + unknown.getMessage());
+        }
+    }
+
+    private SpecSources baseline(SpecSources own) {
+        if (baselineArtifact != null && baselineDirectory != null) {
+            throw new FaultException("set baselineArtifact or baselineDirectory, not both");
+        } else if (baselineArtifact != null) {
+            return publishedSpec(baselineArtifact);
+        } else if (baselineDirectory != null) {
+            return SpecSources.read(baselineDirectory.toPath(), List.of());
+        }
+        SpecSources unchanged = new SpecSources(own.files(), published().changes());
+        if (unchanged.changes().size() == own.changes().size()) {
+            throw new FaultException("there is nothing to compare: set changes, baselineArtifact or baselineDirectory");
+        }
+        return unchanged;
+    }
+}
