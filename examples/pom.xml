@@ -17,5 +17,6 @@
   <modules>
     <module>bfcp</module>
     <module>udp-call</module>
+    <module>change-request/vendor</module>
   </modules>
 </project>
