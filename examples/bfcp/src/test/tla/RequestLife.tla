@@ -1,6 +1,6 @@
 ---- MODULE RequestLife ----
-(* Users ask one server for its floor and give up at any moment. With a chair, the chair accepts, denies or revokes any
-   request at any moment. Links are reliable and in order, as TCP is; the chair sits at the server. *)
+(* Users ask one server for its floor and give up or disconnect at any moment. With a chair, the chair accepts, denies or
+   revokes any request at any moment. Links are reliable and in order; the chair sits at the server. *)
 EXTENDS ParticipantNode, ServerNode
 CONSTANTS Users, Levels, Requests
 VARIABLES
@@ -15,11 +15,10 @@ vars == <<chaired, server, client, up, down, left>>
 Chair == 9
 Messages(outputs) == [i \in DOMAIN outputs |-> outputs[i].message]
 
-ServerTakes(event) ==
-  \E result \in {Server_Step("server", Server_Config([conference |-> 1, floor |-> 1, chaired |-> chaired, chair |-> Chair]),
-                             server, event)} :
-    /\ server' = result.state
-    /\ down' = [u \in Users |-> down[u] \o Messages(SelectSeq(Fp_Sent(result), LAMBDA output : output.peer = u))]
+ServerStep(event) ==
+  Server_Step("server", Server_Config([conference |-> 1, floor |-> 1, chaired |-> chaired, chair |-> Chair]), server, event)
+Delivered(result) == [u \in Users |-> down[u] \o Messages(SelectSeq(Fp_Sent(result), LAMBDA output : output.peer = u))]
+ServerTakes(event) == \E result \in {ServerStep(event)} : server' = result.state /\ down' = Delivered(result)
 
 ClientTakes(u, event) ==
   \E result \in {Participant_Step(<<"user", u>>, Participant_Config([conference |-> 1, floor |-> 1, user |-> u]),
@@ -61,6 +60,16 @@ ServerReads(u) ==
   /\ up' = [up EXCEPT ![u] = Tail(@)]
   /\ UNCHANGED <<chaired, client, left>>
 
+\* Whatever was on its way is lost, and the user starts afresh.
+Disconnects(u) ==
+  /\ u \notin In({"Idle"})
+  /\ \E result \in {ServerStep(Server_Input_Disconnected([user |-> u]))} :
+       /\ server' = result.state
+       /\ down' = [Delivered(result) EXCEPT ![u] = <<>>]
+  /\ client' = [client EXCEPT ![u] = Participant_Init]
+  /\ up' = [up EXCEPT ![u] = <<>>]
+  /\ UNCHANGED <<chaired, left>>
+
 Decision(id, status) == New_ChairAction([conference |-> 1, user |-> Chair, request |-> New_FloorRequestInformation(
   [id |-> id, floors |-> <<New_StatusOnFloor([floor |-> 1, status |-> New_RequestStatus([status |-> status])])>>])])
 
@@ -70,7 +79,7 @@ ChairDecides(status) ==
   /\ UNCHANGED <<chaired, client, up, left>>
 
 Next ==
-  \/ \E u \in Users : GivesUp(u) \/ UserReads(u) \/ ServerReads(u)
+  \/ \E u \in Users : GivesUp(u) \/ UserReads(u) \/ ServerReads(u) \/ Disconnects(u)
   \/ \E u \in Users, level \in Levels : Asks(u, level)
   \/ \E status \in {"Accepted", "Denied"} : ChairDecides(status)
 
