@@ -168,6 +168,7 @@ QueueKeepsItsOrder == \A m \in Members : \A i, j \in DOMAIN Of(m).queue : i < j 
      \/ ahead.priority = behind.priority /\ Arrival(ahead.ssrc) < Arrival(behind.ssrc)
 
 \* At most one client has the floor.
+\* @witness Talkers \ {1} # {}
 OneTalker == Cardinality(Talkers) <= 1
 
 \* In the end nobody waits, hands over or holds a queue.
