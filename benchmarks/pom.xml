@@ -24,6 +24,11 @@
       <artifactId>floorplan-generated-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-example-udp-call</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -6,6 +6,8 @@ import dev.floorplan.benchmarks.node.NodeRows;
 import dev.floorplan.benchmarks.table.Effort;
 import dev.floorplan.benchmarks.table.Row;
 import dev.floorplan.benchmarks.table.Section;
+import dev.floorplan.benchmarks.generate.GenerateRows;
+import dev.floorplan.benchmarks.udp.LatencyRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Main {
         sections.put("cycle", NodeRows::cycle);
         sections.put("scale", NodeRows::scale);
         sections.put("memory", IdleCalls::measure);
+        sections.put("generate", GenerateRows::measure);
+        sections.put("udp", LatencyRows::measure);
         return sections;
     }
 

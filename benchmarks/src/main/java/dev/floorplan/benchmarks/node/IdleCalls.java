@@ -24,7 +24,7 @@ public final class IdleCalls {
     public static List<Row> measure(Effort effort) {
         Server[] calls = new Server[effort == Effort.FULL ? 100_000 : 10_000];
         Random random = new Random(1);
-        long before = liveHeap();
+        long before = liveHeapWith(calls);
         for (int i = 0; i < calls.length; i++) {
             long[] clients = Calls.identifiers(random, CLIENTS);
             calls[i] = Calls.idle(clients, new DeafHost());
@@ -32,8 +32,7 @@ public final class IdleCalls {
             Calls.deliver(calls[i], clients[0], Calls.REQUEST);
             Calls.deliver(calls[i], clients[0], Calls.RELEASE);
         }
-        double total = (double) (liveHeap() - before);
-        Reference.reachabilityFence(calls);
+        double total = (double) (liveHeapWith(calls) - before);
         double each = total / calls.length;
         return List.of(new Row(
                 "Memory of an idle call of " + CLIENTS + " clients",
@@ -44,9 +43,13 @@ public final class IdleCalls {
                 Row.verdict(each <= LIMIT)));
     }
 
-    private static long liveHeap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    private static long liveHeapWith(Server[] calls) {
+        try {
+            System.gc();
+            return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        } finally {
+            Reference.reachabilityFence(calls);
+        }
     }
 
     private static final class DeafHost implements Host<Server.Output> {

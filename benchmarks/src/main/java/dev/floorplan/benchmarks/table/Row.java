@@ -30,8 +30,11 @@ public record Row(String work, String measured, String against, String result, S
 
     /** A comparison that has no target. */
     public static Row beside(String work, Cost cost, String rival, Cost rivalCost) {
-        String result = Units.number(cost.nanos() / rivalCost.nanos()) + " times";
-        return new Row(work, cost.toString(), rival + ": " + rivalCost, result, "", "");
+        return beside(work, cost.toString(), rival + ": " + rivalCost, cost.nanos() / rivalCost.nanos());
+    }
+
+    public static Row beside(String work, String measured, String against, double ratio) {
+        return new Row(work, measured, against, Units.number(ratio) + " times", "", "");
     }
 
     /** The work must be at least {@code factor} times faster than the rival. */
