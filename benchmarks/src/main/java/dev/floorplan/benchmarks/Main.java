@@ -1,12 +1,12 @@
 package dev.floorplan.benchmarks;
 
 import dev.floorplan.benchmarks.codec.CodecRows;
+import dev.floorplan.benchmarks.generate.GenerateRows;
 import dev.floorplan.benchmarks.node.IdleCalls;
 import dev.floorplan.benchmarks.node.NodeRows;
 import dev.floorplan.benchmarks.table.Effort;
 import dev.floorplan.benchmarks.table.Row;
 import dev.floorplan.benchmarks.table.Section;
-import dev.floorplan.benchmarks.generate.GenerateRows;
 import dev.floorplan.benchmarks.udp.LatencyRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -19,7 +19,8 @@ public final class GenerateRows {
     public static List<Row> measure(Effort effort) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("floorplan-benchmarks");
         try {
-            return measure(effort, Path.of(System.getProperty("floorplan.root", ".")).toAbsolutePath(), scratch);
+            return measure(
+                    effort, Path.of(System.getProperty("floorplan.root", ".")).toAbsolutePath(), scratch);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -47,12 +48,14 @@ public final class GenerateRows {
             large.add(ColdRun.of(root, tenfold, scratch));
         }
         List<Row> rows = new ArrayList<>();
-        rows.add(time("`generate`, cold, the whole spec (" + lines(bundled) + ")", whole, "a one-line spec", small, 2.5));
+        rows.add(time(
+                "`generate`, cold, the whole spec (" + lines(bundled) + ")", whole, "a one-line spec", small, 2.5));
         rows.add(time("`generate` on ten times the spec (" + lines(tenfold) + ")", large, "the spec", whole, 10));
         double memory = median(large).peakBytes();
         double base = median(whole).peakBytes();
         if (base > 0) {
-            rows.add(Row.ratio("The same, peak memory", Units.size(memory), "the spec: " + Units.size(base), memory / base, 10));
+            rows.add(Row.ratio(
+                    "The same, peak memory", Units.size(memory), "the spec: " + Units.size(base), memory / base, 10));
         }
         return rows;
     }

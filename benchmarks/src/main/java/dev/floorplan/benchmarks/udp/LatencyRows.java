@@ -38,7 +38,8 @@ public final class LatencyRows {
                 }
             }
         }
-        String work = "Request to grant over UDP, " + Units.count(CALLS) + " calls of " + LiveCalls.CLIENTS + ", median";
+        String work =
+                "Request to grant over UDP, " + Units.count(CALLS) + " calls of " + LiveCalls.CLIENTS + ", median";
         return List.of(row(work, grants, echoes, 50), row("The same, 99th percentile", grants, echoes, 99));
     }
 

@@ -22,7 +22,8 @@ final class LiveCalls {
 
     LiveCalls(UdpHost servers, UdpHost clients, int calls) throws IOException {
         for (int call = 0; call < calls; call++) {
-            Endpoint<Server> server = servers.open((Host<Server.Output> host) -> new Server(SERVER, host), output -> {});
+            Endpoint<Server> server =
+                    servers.open((Host<Server.Output> host) -> new Server(SERVER, host), output -> {});
             for (long ssrc = 1; ssrc <= CLIENTS; ssrc++) {
                 talkers.add(new Talker(clients, server, ssrc));
             }

@@ -11,6 +11,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Variable;
 import java.util.List;
 
@@ -24,14 +25,13 @@ final class DataClass {
                 .addJavadoc("The data and plumbing beneath {@link $T}.\n", owner.logicClass())
                 .addModifiers(ABSTRACT);
         ClassName clause = plan.runtime(RuntimeType.CLAUSE);
-        owner.clauses()
-                .forEach((number, constant) -> type.addField(FieldSpec.builder(clause, constant, STATIC, FINAL)
-                        .initializer(
-                                "new $T($S, $S)",
-                                clause,
-                                number,
-                                plan.home().spec().clause(number).title())
-                        .build()));
+        for (String number :
+                owner.clauses().keySet().stream().sorted(Clause.NUMBER_ORDER).toList()) {
+            String title = plan.home().spec().clause(number).title();
+            type.addField(FieldSpec.builder(clause, owner.clause(number), STATIC, FINAL)
+                    .initializer("new $T($S, $S)", clause, number, title)
+                    .build());
+        }
         owner.plainOutputs().forEach((output, constant) -> {
             ClassName record = plan.names().outputClass(output);
             type.addField(FieldSpec.builder(record, constant, STATIC, FINAL)

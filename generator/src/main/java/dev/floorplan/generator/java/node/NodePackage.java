@@ -30,8 +30,10 @@ final class NodePackage {
     private final Spec located;
 
     private final Map<String, ClassName> nodeClasses = new HashMap<>();
+    private final ValueChecks checks;
     private final Namespace classes;
     private final Map<String, String> functions = new HashMap<>();
+    private final Map<String, String> members = new HashMap<>();
 
     NodePackage(JavaTypes types) {
         this.types = types;
@@ -48,6 +50,7 @@ final class NodePackage {
                 spec.wire(),
                 spec.functions(),
                 spec.nodes());
+        this.checks = new ValueChecks(new JavaTypes(located));
         this.classes = Namespace.ofClasses(
                 Stream.concat(RESERVED.stream(), Stream.of(RuntimeType.values()).map(RuntimeType::simpleName))
                         .toList());
@@ -83,7 +86,7 @@ final class NodePackage {
     }
 
     ValueChecks checks() {
-        return new ValueChecks(new JavaTypes(located));
+        return checks;
     }
 
     ClassName functionsClass() {
@@ -104,7 +107,7 @@ final class NodePackage {
 
     /** A field, method or local named after something in the spec. Different names may give the same result. */
     String member(String name) {
-        return types.names().identifier(Namespace.lowerCamel(name));
+        return members.computeIfAbsent(name, unused -> types.names().identifier(Namespace.lowerCamel(name)));
     }
 
     GeneratedFile file(TypeSpec type) {

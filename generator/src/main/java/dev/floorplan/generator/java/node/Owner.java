@@ -2,12 +2,12 @@ package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.ClassName;
 import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Variable;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,7 @@ final class Owner {
     private final Namespace fields = Namespace.reserving("node", "config", "key", "saved", "STATES", Machine.STATE);
     private final Namespace methods = Namespace.reserving(PLUMBING);
     private final Map<Purpose, String> members = new HashMap<>();
-    private final Map<String, String> clauses = new TreeMap<>(Clause.NUMBER_ORDER);
+    private final Map<String, String> clauses = new LinkedHashMap<>();
     private final Map<String, String> plainOutputs = new TreeMap<>();
 
     /** What a member is for: its kind, and the name in the spec of what it stands for. */
