@@ -80,7 +80,7 @@ public final class CheckOptions {
         return this;
     }
 
-    /** How many threads each run has. */
+    /** How many threads each run has; for a server, how many workers it waits for. */
     public CheckOptions workers(int count) {
         workers = count;
         return this;

@@ -141,7 +141,7 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
         int cores = Runtime.getRuntime().availableProcessors();
         return options.workers > 0
                 ? options.workers
-                : options.isQuick() ? 1 : Math.max(1, cores / Math.max(1, options.jobs));
+                : options.isQuick() || options.server != null ? 1 : Math.max(1, cores / Math.max(1, options.jobs));
     }
 
     private List<RunResult> notRun(Run run, Verdict verdict, List<String> problems) {

@@ -40,7 +40,8 @@ final class CheckCommand extends Subcommand {
             names = "--serve",
             paramLabel = "HOST[:PORT]",
             description = "Check one model's invariants in TLC's distributed mode: listen for workers on this address "
-                    + "of this machine. Whoever can reach it is trusted. Default port: 10997.")
+                    + "of this machine. Whoever can reach it is trusted. --workers says how many to wait for. "
+                    + "Default port: 10997.")
     @Nullable
     String serve;
 

@@ -12,20 +12,23 @@ import org.jspecify.annotations.Nullable;
 public final class Changes {
     private static final int LONGEST_WHOLE_LIST = 60;
 
+    private final List<String> maps;
     private final BiPredicate<String, TlaValue> hidden;
     private final List<String> lines = new ArrayList<>();
 
-    private Changes(BiPredicate<String, TlaValue> hidden) {
+    private Changes(List<String> maps, BiPredicate<String, TlaValue> hidden) {
+        this.maps = maps;
         this.hidden = hidden;
     }
 
     public static List<String> between(TlaValue before, TlaValue after) {
-        return between(before, after, (path, value) -> false);
+        return between(before, after, List.of(), (path, value) -> false);
     }
 
-    /** Leaves out the places whose path and old or new value are {@code hidden}. */
-    static List<String> between(TlaValue before, TlaValue after, BiPredicate<String, TlaValue> hidden) {
-        Changes changes = new Changes(hidden);
+    /** Leaves out the places whose path and old or new value are {@code hidden}. Fields named in {@code maps} are no lists. */
+    static List<String> between(
+            TlaValue before, TlaValue after, List<String> maps, BiPredicate<String, TlaValue> hidden) {
+        Changes changes = new Changes(maps, hidden);
         changes.compare("", before, after);
         return changes.lines;
     }
@@ -37,7 +40,7 @@ public final class Changes {
         }
         if (before == null || after == null) {
             add(path, after == null ? "gone" : "new " + Wording.value(after));
-        } else if (haveLikeParts(before, after)) {
+        } else if (haveLikeParts(before, after, maps.contains(path.substring(path.lastIndexOf('.') + 1)))) {
             Set<TlaValue> keys = new LinkedHashSet<>(before.entries().keySet());
             keys.addAll(after.entries().keySet());
             keys.forEach(key -> compare(
@@ -69,12 +72,12 @@ public final class Changes {
     }
 
     /** A function on {@code 1..n} looks like a list, but one of machines is still compared key by key. */
-    private static boolean haveLikeParts(TlaValue before, TlaValue after) {
+    private static boolean haveLikeParts(TlaValue before, TlaValue after, boolean isMap) {
         if (!isFunction(before) || !isFunction(after)) {
             return false;
         } else if (Wording.isTagged(before) && Wording.isTagged(after)) {
             return before.get("type").equals(after.get("type"));
-        } else if (before instanceof TlaValue.Mapping || after instanceof TlaValue.Mapping) {
+        } else if (isMap || before instanceof TlaValue.Mapping || after instanceof TlaValue.Mapping) {
             return true;
         }
         boolean machines = before.elements().stream().anyMatch(element -> element.has("timers"))

@@ -11,6 +11,7 @@ import dev.floorplan.checker.value.TlaValue;
 import dev.floorplan.checker.value.Trace;
 import dev.floorplan.generator.tla.TlaText;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,8 @@ import java.util.stream.Collectors;
 
 /** Turns a trace into rungs. */
 final class LadderBuilder {
+    private static final int LONGEST_VALUE = 400;
+
     private final SpecIndex index;
     private final List<String> lanes = new ArrayList<>();
     private final List<Rung> rungs = new ArrayList<>();
@@ -37,13 +40,14 @@ final class LadderBuilder {
                 .distinct()
                 .sorted()
                 .forEach(lanes::add);
-        if (!trace.setup().isEmpty()) {
-            heading("The model's start");
+        List<Line> variables = initialValues(trace);
+        if (!trace.setup().isEmpty() || !variables.isEmpty()) {
+            rungs.add(new Rung(Kind.HEADING, 0, "", NO_LANE, NO_LANE, "", "The initial state", variables));
             trace.setup().forEach(step -> rungs.add(rung(Kind.SETUP, 0, "", step, List.of())));
             deliveries.settle();
-            heading(trace.transitions().isEmpty() ? "No action has been taken yet" : "From there");
-        } else if (trace.transitions().isEmpty()) {
-            heading("In the initial state");
+            if (!trace.transitions().isEmpty() && trace.loop() != 0) {
+                heading("From there");
+            }
         }
         TlaValue state = trace.initial();
         for (int i = 0; i < trace.transitions().size(); i++) {
@@ -59,6 +63,36 @@ final class LadderBuilder {
             heading("Back to " + (trace.loop() + 1) + ", for ever");
         }
         return new Ladder(lanes, rungs);
+    }
+
+    /** They tell which of several scenarios this is. Nodes and links are shown only if there is nothing else to see. */
+    private static List<Line> initialValues(Trace trace) {
+        List<Line> lines = new ArrayList<>();
+        Set<TlaValue> nodes = trace.steps().stream().map(NodeStep::before).collect(Collectors.toSet());
+        trace.initial().entries().forEach((name, value) -> {
+            if (trace.transitions().isEmpty() || !(holdsNode(value, nodes) || isBlank(value))) {
+                String text = name.asString() + " = " + Wording.value(value);
+                lines.add(new Line(
+                        Topic.NOTE,
+                        "model: " + (text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + " ..." : text),
+                        ""));
+            }
+        });
+        lines.sort(Comparator.comparing(Line::text));
+        return lines;
+    }
+
+    private static boolean holdsNode(TlaValue value, Set<TlaValue> known) {
+        return known.contains(value)
+                || value.has("timers")
+                || value.entries().values().stream().anyMatch(part -> holdsNode(part, known));
+    }
+
+    private static boolean isBlank(TlaValue value) {
+        return value instanceof TlaValue.SetOf
+                ? value.elements().isEmpty()
+                : (value instanceof TlaValue.Sequence || value instanceof TlaValue.Mapping)
+                        && value.entries().values().stream().allMatch(LadderBuilder::isBlank);
     }
 
     private void heading(String text) {
@@ -91,6 +125,7 @@ final class LadderBuilder {
         return Changes.between(
                         before,
                         transition.state(),
+                        List.of(),
                         (path, value) -> told.contains(value) || (!told.isEmpty() && !path.isEmpty() && isLink(value)))
                 .stream()
                 .map(change -> new Line(Topic.NOTE, "model: " + change, ""))
@@ -120,7 +155,7 @@ final class LadderBuilder {
         } else if (step.status().equals("ignored")) {
             lines.add(new Line(Topic.NOTE, "ignored: no clause takes it", ""));
         }
-        Changes.between(step.before(), step.after(), (path, value) -> path.endsWith(".timers"))
+        Changes.between(step.before(), step.after(), index.maps(), (path, value) -> path.endsWith(".timers"))
                 .forEach(change -> lines.add(new Line(Topic.CHANGE, change, "")));
         lines.addAll(outputs(step, lane));
         lines.addAll(more);

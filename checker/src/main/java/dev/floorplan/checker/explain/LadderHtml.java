@@ -45,7 +45,9 @@ final class LadderHtml {
 
     private void rung(Rung rung) {
         if (rung.kind() == Ladder.Kind.HEADING) {
-            element("div", "heading", rung.headline());
+            out.append("<div class=\"heading\">" + Markup.escape(rung.headline()));
+            rung.lines().forEach(line -> element("div", "note", line.text()));
+            out.append("</div>\n");
             return;
         }
         out.append("<div class=\"rung " + rung.kind().name().toLowerCase(Locale.ROOT) + "\">");

@@ -2,6 +2,7 @@ package dev.floorplan.checker.explain;
 
 import dev.floorplan.checker.explain.Ladder.Rung;
 import java.util.Arrays;
+import java.util.List;
 
 /** Draws a ladder for a terminal: the lanes on the left, and beside them what happened. */
 final class LadderText {
@@ -28,6 +29,10 @@ final class LadderText {
             } else {
                 rung(rung);
             }
+            for (Ladder.Line line : rung.kind() == Ladder.Kind.SETUP ? List.<Ladder.Line>of() : rung.lines()) {
+                line(MARGIN + new String(lanes()) + "  " + line.text()
+                        + (line.place().isEmpty() ? "" : " (" + line.place() + ")"));
+            }
         }
         return out.toString();
     }
@@ -36,12 +41,6 @@ final class LadderText {
         String number = rung.number() == 0 ? "" : Integer.toString(rung.number());
         line(" ".repeat(Math.max(0, MARGIN.length() - 1 - number.length())) + number + " " + drawn(rung)
                 + rung.headline() + (rung.action().isEmpty() ? "" : "   [" + rung.action() + "]"));
-        if (rung.kind() == Ladder.Kind.STEP) {
-            for (Ladder.Line line : rung.lines()) {
-                line(MARGIN + new String(lanes()) + "  " + line.text()
-                        + (line.place().isEmpty() ? "" : " (" + line.place() + ")"));
-            }
-        }
     }
 
     private String drawn(Rung rung) {

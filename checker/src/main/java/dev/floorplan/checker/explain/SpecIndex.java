@@ -1,6 +1,7 @@
 package dev.floorplan.checker.explain;
 
 import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.generator.tla.TlaNames;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Location;
@@ -8,6 +9,7 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clauses those with behaviour, by number, in order
  * @param branches by ID
+ * @param maps the fields of node states that are maps or keyed machines, which TLA+ cannot tell from lists
  */
-public record SpecIndex(Map<String, Clause> clauses, Map<String, Branch> branches, List<Invariant> invariants) {
+public record SpecIndex(
+        Map<String, Clause> clauses, Map<String, Branch> branches, List<Invariant> invariants, List<String> maps) {
     public record Clause(String number, String title, Location location) {}
 
     /**
@@ -44,13 +48,15 @@ public record SpecIndex(Map<String, Clause> clauses, Map<String, Branch> branche
     public record Invariant(String node, String name, String sentence) {}
 
     public static SpecIndex of(Spec spec) {
-        SpecIndex index = new SpecIndex(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        SpecIndex index =
+                new SpecIndex(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
         for (Node node : spec.nodes()) {
             node.handlers().forEach(handler -> index.add(handler.body(), handler.origin(), "handler"));
             node.allProcedures().forEach(procedure -> index.add(procedure.body(), procedure.origin(), "procedure"));
             node.invariants()
                     .forEach(own -> index.invariants.add(new Invariant(node.name(), own.name(), own.sentence())));
         }
+        spec.nodes().forEach(index::addMaps);
         index.branches.values().stream()
                 .map(Branch::clause)
                 .filter(number -> !number.isEmpty())
@@ -64,7 +70,8 @@ public record SpecIndex(Map<String, Clause> clauses, Map<String, Branch> branche
     /** {@code files} are the sources' names as they are now. */
     public static SpecIndex parse(String text, List<String> files) {
         List<TlaValue> tables = List.copyOf(TlaValue.parse(text).elements());
-        SpecIndex index = new SpecIndex(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        SpecIndex index =
+                new SpecIndex(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
         rows(tables.get(0))
                 .forEach(row ->
                         index.clauses.put(row.get(0), new Clause(row.get(0), row.get(1), location(row, 2, files))));
@@ -73,6 +80,7 @@ public record SpecIndex(Map<String, Clause> clauses, Map<String, Branch> branche
                         row.get(0),
                         new Branch(row.get(0), row.get(1), row.get(2), row.get(3), location(row, 4, files))));
         rows(tables.get(2)).forEach(row -> index.invariants.add(new Invariant(row.get(0), row.get(1), row.get(2))));
+        rows(tables.get(3)).forEach(index.maps::addAll);
         return index;
     }
 
@@ -88,10 +96,20 @@ public record SpecIndex(Map<String, Clause> clauses, Map<String, Branch> branche
                                 .map(own -> Stream.concat(
                                         Stream.of(own.id(), own.clause(), own.kind(), own.label()),
                                         place.apply(own.location()))),
-                        invariants.stream().map(own -> Stream.of(own.node(), own.name(), own.sentence())))
+                        invariants.stream().map(own -> Stream.of(own.node(), own.name(), own.sentence())),
+                        Stream.of(maps.stream()))
                 .map(table -> table.map(row -> TlaValue.strings(row.toList()).toString())
                         .collect(Collectors.joining(",\n", "<<", ">>")))
                 .collect(Collectors.joining(",\n", "<<", ">>\n"));
+    }
+
+    private void addMaps(Node node) {
+        Stream.concat(node.variables().stream(), node.machines().stream().flatMap(own -> own.variables().stream()))
+                .filter(variable -> variable.type().required() instanceof Type.MapOf)
+                .forEach(variable -> maps.add(TlaNames.member(variable.name())));
+        node.machines().stream()
+                .filter(machine -> machine.key() != null)
+                .forEach(machine -> maps.add(TlaNames.member(machine.name())));
     }
 
     private void add(Block body, Origin origin, String kind) {

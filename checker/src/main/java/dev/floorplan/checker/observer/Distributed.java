@@ -6,11 +6,13 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.rmi.NotBoundException;
 import java.rmi.server.RMISocketFactory;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import tlc2.TLCGlobals;
 import tlc2.tool.distributed.TLCApp;
 import tlc2.tool.distributed.TLCServer;
 import tlc2.tool.distributed.TLCWorker;
+import tlc2.tool.distributed.fp.IFPSetManager;
 import tlc2.tool.impl.Tool;
 
 /** The two sides of TLC's distributed mode. */
@@ -30,10 +32,10 @@ final class Distributed {
         return (Tool) app.tool;
     }
 
-    static void work(String serverHost) throws IOException, InterruptedException {
+    /** Returns when the worker's threads have started. They keep the JVM alive until the server sends them home. */
+    static void work(String serverHost) throws IOException {
         listenOnOneAddress();
         TLCWorker.main(new String[] {serverHost});
-        TLCWorker.awaitTermination();
     }
 
     /** Left alone, RMI listens on every interface, and it asks nobody who they are. */
@@ -55,8 +57,22 @@ final class Distributed {
     /** TLC's own main method would end the JVM before a counterexample could be explained. */
     @SuppressWarnings("serial")
     private static final class Server extends TLCServer {
+        private final CountDownLatch missing = new CountDownLatch(Integer.getInteger(Protocol.WORKERS, 1));
+
         Server(TLCApp app) throws IOException, NotBoundException {
             super(app);
+        }
+
+        /** Each worker asks for this once, when it has read the model and is about to begin. */
+        @Override
+        public IFPSetManager getFPSetManager() {
+            missing.countDown();
+            try {
+                missing.await();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            return super.getFPSetManager();
         }
 
         void run() throws IOException, NotBoundException, InterruptedException {

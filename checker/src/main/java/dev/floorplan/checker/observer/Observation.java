@@ -52,6 +52,8 @@ final class Observation {
     }
 
     private Invariants.@Nullable Breach retrace(Tool tool, Invariants.@Nullable Breach known) {
+        // TLC also prints the half-made state of an action that left a variable out.
+        states.removeIf(state -> state.lines().anyMatch(line -> line.matches("/\\\\ \\w+ = null")));
         if (states.isEmpty() && known == null) {
             return null;
         }

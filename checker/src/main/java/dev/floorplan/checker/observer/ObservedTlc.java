@@ -34,9 +34,14 @@ public final class ObservedTlc {
         PrintStream log = new PrintStream(new FileOutputStream(Protocol.LOG), true, StandardCharsets.UTF_8);
         System.setOut(log);
         System.setErr(log);
+        String role = System.getProperty(Protocol.ROLE, "");
         int status = 0;
         try {
-            run(System.getProperty(Protocol.ROLE, ""), args);
+            if (role.equals(Protocol.WORKER)) {
+                Distributed.work(args[0]);
+                return;
+            }
+            run(role, args);
         } catch (Exception | LinkageError | StackOverflowError e) {
             e.printStackTrace(log);
             TO_CHECKER.println(e);
@@ -65,10 +70,6 @@ public final class ObservedTlc {
     }
 
     private static void run(String role, String[] args) throws Exception {
-        if (role.equals(Protocol.WORKER)) {
-            Distributed.work(args[0]);
-            return;
-        }
         // TLC compares records field by field, in the order in which it met the names, and fails on values of different
         // types. With these first, two kinds of message or event are told apart before any other field is reached.
         List.of("type", "name").forEach(UniqueString::uniqueStringOf);

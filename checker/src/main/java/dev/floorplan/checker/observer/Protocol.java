@@ -32,6 +32,9 @@ public final class Protocol {
     /** A system property: {@link #SERVER} or {@link #WORKER} in TLC's distributed mode. */
     public static final String ROLE = "floorplan.role";
 
+    /** A system property: how many workers the server waits for before it hands out states. */
+    public static final String WORKERS = "floorplan.workers";
+
     public static final String SERVER = "server";
     public static final String WORKER = "worker";
 

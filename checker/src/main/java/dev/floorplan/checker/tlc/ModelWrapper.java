@@ -7,8 +7,7 @@ import java.util.List;
 
 /** Writes the module that TLC is started on, which adds the checker's own definitions to a model, and its configuration. */
 public final class ModelWrapper {
-    public static final String WITNESS = "Fp_Witness_";
-
+    private static final String WITNESS = "Fp_Witness_";
     private static final int FIRST_WITNESS_LINE = 3;
 
     private ModelWrapper() {}
@@ -16,6 +15,11 @@ public final class ModelWrapper {
     /** The position of the witness that stands on a line of the module; out of range if none does. */
     public static int witnessOnLine(int line) {
         return line - FIRST_WITNESS_LINE;
+    }
+
+    /** Where its expression begins. */
+    public static int columnOfWitness(int number) {
+        return (WITNESS + number + " == ").length() + 1;
     }
 
     /** All that a run's folder needs. */

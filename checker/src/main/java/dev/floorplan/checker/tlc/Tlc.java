@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.LongConsumer;
 
 /**
@@ -76,9 +78,11 @@ public final class Tlc {
         }
     }
 
-    /** Waits for workers, and lets them explore the model. The outcome has no branches, steps or witnesses. */
+    /** Waits for the job's number of workers, who explore the model. The outcome has no branches, steps or witnesses. */
     public Outcome serve(TlcJob job, Endpoint server, LongConsumer progress) {
-        return start(job, "served", server.jvmOptions(Protocol.SERVER, server.host()), List.of(), progress);
+        List<String> options = new ArrayList<>(server.jvmOptions(Protocol.SERVER, server.host()));
+        options.add("-D" + Protocol.WORKERS + "=" + job.workers());
+        return start(job, "served", options, List.of(), progress);
     }
 
     /** Explores states for a server until that has finished. */
@@ -92,10 +96,12 @@ public final class Tlc {
                     draft,
                     settings.timeout(),
                     states -> {});
-            Path log = store.replace(draft, "worker", UNFINISHED).resolve(Protocol.LOG);
-            if (exit.timedOut() || exit.status() != 0) {
-                throw new FaultException("the worker for " + server + " "
-                        + (exit.timedOut() ? "timed out" : "failed: " + exit.output()) + "; its log is " + log);
+            Path log = store.keep(draft, "worker", UUID.randomUUID().toString()).resolve(Protocol.LOG);
+            if (exit.timedOut()
+                    || exit.status() != 0
+                    || !Files.readString(log, StandardCharsets.ISO_8859_1).contains("work completed")) {
+                String cause = exit.timedOut() ? "timed out" : ("failed " + exit.output()).strip();
+                throw new FaultException("the worker for " + server + " " + cause + "; its log is " + log);
             }
         } catch (UnknownHostException e) {
             throw new FaultException("the host " + server.host() + " is not known");
