@@ -15,7 +15,8 @@ CiScenarios ==
 DeafScenarios ==
   [ deaf |-> Scenario([parents |-> Parents, presses |-> 1 :> <<Preemptive>>,
                        setup |-> JoinsAs(1, A, Unqueued) \o Joins(3, A)
-                         \o <<Cue(A, JoinEvent(2, Usual)), Cue(A, Server_From_participants(2, New_FloorRequest([ssrc |-> 2])))>>]) ]
+                         \o <<Cue(A, JoinEvent(2, Usual)),
+                              Cue(A, Server_From_participants(2, New_FloorRequest([ssrc |-> 2])))>>]) ]
 
 \* Client 1 withdraws and asks again while the answer to its first request is still under way.
 StaleScenarios ==

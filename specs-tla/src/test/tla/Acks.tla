@@ -29,11 +29,13 @@ Faulty(policy) == Scenario([slow |-> {1}, scripts |-> <<TakenIdleTaken>>, faults
 
 LossyScenarios == [all |-> Faulty("All")]
 
-Crowded(policy) == Scenario([scripts |-> <<TakenIdle, Leaves(2, B)>>, slow |-> {1, 2}, faults |-> 1] @@ Call(policy, {1, 2, 4}))
+Crowded(policy) ==
+  Scenario([scripts |-> <<TakenIdle, Leaves(2, B)>>, slow |-> {1, 2}, faults |-> 1] @@ Call(policy, {1, 2, 4}))
 
 DeepScenarios ==
   [ immediate |-> Crowded("Immediate"), first |-> Crowded("First"), all |-> Crowded("All"),
-    targeted |-> Scenario([faults |-> 1] @@ [slow |-> {1}, scripts |-> <<TakenIdle>>, presses |-> 1 :> <<Low>>] @@ Call("First", {1, 2, 4})) ]
+    targeted |-> Scenario([slow |-> {1}, scripts |-> <<TakenIdleTaken>>, presses |-> 1 :> <<Low>>, faults |-> 2]
+                            @@ Call("All", {1, 2, 4})) ]
 
 -----------------------------------------------------------------------------
 
@@ -47,8 +49,8 @@ NoAckUnasked == "unasked" \notin Ledger.faults
 \* @witness Len(OpenRounds) >= 2
 NoAckEarly == Faultless => "early" \notin Ledger.faults
 
-\* A Floor Ack goes up only when the policy is met by answers to that very message, even after a link fault.
-NoAckEarlyDespiteFaults == "early" \notin Ledger.faults
+\* A Floor Ack goes up only when the message has reached the clients that the policy asks for, even after a link fault.
+AckMeansDelivered == "blind" \notin Ledger.faults
 
 \* Without a link fault every Floor Ack goes up in the end, even if a participant leaves meanwhile.
 \* @witness Settled /\ Ledger.asks # <<>>

@@ -17,14 +17,17 @@ Direct(profile, priorities) == [group |-> FALSE, profile |-> profile, priorities
 BehindB(priorities) == [group |-> TRUE, profile |-> Usual, priorities |-> priorities]
 
 CiCasts ==
-  [ queueing |-> [clients |-> <<Direct(Usual, {Low}), BehindB({Low, High}), BehindB({Low})>>, options |-> <<>>, strays |-> {}],
-    preempting |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Preemptive}), Direct(ReceiveOnly, {High})>>,
+  [ queueing |-> [clients |-> <<Direct(Usual, {Low}), BehindB({Low, High}), BehindB({Low})>>,
+                   options |-> <<>>, strays |-> {}],
+    preempting |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Preemptive}),
+                                   Direct(ReceiveOnly, {High})>>,
                     options |-> <<>>, strays |-> {1}],
     broadcast |-> [clients |-> <<Direct([initiator |-> TRUE], {Low}), BehindB({Low})>>,
                    options |-> [indicators |-> {"BroadcastGroupCall"}], strays |-> {}] ]
 
 DeepCasts ==
-  [ mixed |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Low, Preemptive}), BehindB({Low, High}), BehindB({Low})>>,
+  [ mixed |-> [clients |-> <<Direct(Usual, {Low, Preemptive}), Direct(Unqueued, {Low, Preemptive}),
+                              BehindB({Low, High}), BehindB({Low})>>,
                options |-> [queueCapacity |-> 2], strays |-> {1}],
     cutIn |-> [clients |-> <<Direct(Usual, {Low, High}), Direct(Plain, {Low}), BehindB({Low}), Direct(ReceiveOnly, {High})>>,
                options |-> [audioCutIn |-> TRUE], strays |-> {4}] ]
@@ -72,11 +75,13 @@ Init ==
   /\ cast \in DOMAIN Casts
   /\ server = Server_After(Name(A), Configs[cast], Server_Init,
                 [client \in DOMAIN Members(cast) |->
-                  IF Members(cast)[client].group THEN JoinGroupEvent(B, None) ELSE JoinEvent(client, Members(cast)[client].profile)])
+                  IF Members(cast)[client].group THEN JoinGroupEvent(B, None)
+                  ELSE JoinEvent(client, Members(cast)[client].profile)])
   /\ unanswered = FALSE
 
 Next ==
-  \/ \E client \in Clients : Release(client) \/ Media(client) \/ \E priority \in {Low, High, Preemptive} : Request(client, priority)
+  \/ \E client \in Clients : Release(client) \/ Media(client)
+  \/ \E client \in Clients, priority \in {Low, High, Preemptive} : Request(client, priority)
   \/ \E timer \in {"T1", "T2", "T3", "T8", "T20"} : Expire(timer)
 
 \* Media restarts T1 again and again, so T1 is sure to expire only while no media has come. T2 and T3 always run out.

@@ -5,6 +5,7 @@ EXTENDS CallProperties
 
 Groups(scene) ==
   [ parents |-> (1 :> B @@ 2 :> B @@ 3 :> A @@ 4 :> A @@ B :> A), slow |-> {B},
+    options |-> B :> [initialSequenceNumber |-> 100],
     setup |-> Joins(1, B) \o Joins(2, B) \o Joins(3, A) \o Joins(4, A) \o scene,
     scripts |-> <<Merges(B, A)>> ]
 
@@ -24,7 +25,7 @@ Temporary ==
 
 CiScenarios ==
   [ users |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 2, 3}] @@ Groups(BothTalk)),
-    again |-> Scenario([presses |-> 1 :> <<Low>>, letGo |-> {1}] @@ Groups(BothTalk)),
+    again |-> Scenario([presses |-> 1 :> <<Low>>, letGo |-> {1}, numbered |-> TRUE] @@ Groups(BothTalk)),
     timers |-> Scenario([presses |-> 2 :> <<Low>>, surprises |-> 1] @@ Groups(BothTalk)),
     urgent |-> Scenario([letGo |-> {1}, surprises |-> 1] @@ Groups(UrgentAtB)),
     lossy |-> Scenario([faults |-> 1] @@ Groups(BothTalk)),

@@ -20,8 +20,8 @@ Scenario(given) ==
           ledger |-> FALSE ]     \* whether the acknowledgements at server B are accounted for
       \* Always given: parents, from each node to its server; and setup, a scene that is played first with no delay.
       nodes == DOMAIN all.parents \cup Range(all.parents)
-  IN [configs |-> [node \in nodes |-> ConfigOf(node, IF node \in DOMAIN all.options THEN all.options[node] ELSE <<>>)] @@ <<>>]
-       @@ all
+      options == all.options @@ [node \in nodes |-> <<>>]
+  IN [configs |-> [node \in nodes |-> ConfigOf(node, options[node])] @@ <<>>] @@ all
 
 VARIABLES
   story,  \* the name of the scenario
@@ -34,7 +34,8 @@ S == Stories[story]
 
 Arrival(scenario, from, to, message) ==
   Cue(to, IF to \in Clients THEN Client_From_server(message)
-          ELSE IF from \in DOMAIN scenario.parents /\ scenario.parents[from] = to THEN Server_From_participants(from, message)
+          ELSE IF from \in DOMAIN scenario.parents /\ scenario.parents[from] = to
+            THEN Server_From_participants(from, message)
           ELSE Server_From_controlling(message))
 
 \* Runs cues, and all that follows from them at once.
@@ -57,12 +58,14 @@ Play(scenario, slowLinks, now, cues) ==
           THEN [sofar EXCEPT !.cues = Append(@, Cue(scenario.parents[node], MediaEvent(node)))]
         ELSE sofar
       carried == Fp_Fold(Carry, [links |-> now.links, cues |-> Tail(cues)], result.outputs)
-  IN CHOOSE later \in {Play(scenario, slowLinks, next[1], next[2]) :
-       next \in {<<[nodes |-> [now.nodes EXCEPT ![node] = result.state], links |-> carried.links, notes |-> notes], carried.cues>>}} : TRUE
+      after == [nodes |-> [now.nodes EXCEPT ![node] = result.state], links |-> carried.links, notes |-> notes]
+  \* Binding the arguments makes TLC work them out before it recurses.
+  IN CHOOSE later \in {Play(scenario, slowLinks, next, rest) : next \in {after}, rest \in {carried.cues}} : TRUE
 
 Opening(scenario) ==
-  LET empty == [ nodes |-> [node \in DOMAIN scenario.configs |-> IF node \in Clients THEN Client_Init ELSE Server_Init],
-                 links |-> [link \in UNION {{<<n, scenario.parents[n]>>, <<scenario.parents[n], n>>} : n \in scenario.slow} |-> <<>>],
+  LET links == UNION {{<<n, scenario.parents[n]>>, <<scenario.parents[n], n>>} : n \in scenario.slow}
+      empty == [ nodes |-> [node \in DOMAIN scenario.configs |-> IF node \in Clients THEN Client_Init ELSE Server_Init],
+                 links |-> [link \in links |-> <<>>],
                  notes |-> NoNotes ]
   IN Fp_Fold(LAMBDA now, cue : Play(scenario, {}, now, <<cue>>), empty, scenario.setup)
 
@@ -96,7 +99,8 @@ Quiet == (\A link \in DOMAIN world.links : world.links[link] = <<>>) /\ \A scrip
 Faultless == left.faults = S.faults
 Undisturbed == Faultless /\ left.surprises = S.surprises
 
-Unnumbered(message) == IF message.type \in {"FloorIdle", "FloorTaken"} THEN [message EXCEPT !.sequenceNumber = 0] ELSE message
+Unnumbered(message) ==
+  IF message.type \in {"FloorIdle", "FloorTaken"} THEN [message EXCEPT !.sequenceNumber = 0] ELSE message
 
 \* No node's behaviour depends on a sequence number, unless it is collecting acknowledgements.
 View ==
@@ -104,6 +108,7 @@ View ==
   ELSE <<story, left, [world.notes EXCEPT !.number = 0],
          [node \in DOMAIN world.nodes |->
            IF node \in Clients THEN [world.nodes[node] EXCEPT !.Participant.timers = @ \ {"T103"}]
-           ELSE [world.nodes[node] EXCEPT !.sequenceNumber = 0, !.ServerInterface.lastTaken = IF @ = None THEN @ ELSE Unnumbered(@)]],
+           ELSE [world.nodes[node] EXCEPT !.sequenceNumber = 0,
+                                          !.ServerInterface.lastTaken = IF @ = None THEN @ ELSE Unnumbered(@)]],
          [link \in DOMAIN world.links |-> Fp_Map(world.links[link], Unnumbered)]>>
 ====

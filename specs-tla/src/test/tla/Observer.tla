@@ -33,6 +33,7 @@ AtClient(notes, client, event, result) ==
       counted ==
         IF ~numbered THEN notes
         ELSE [notes EXCEPT !.number[client] = event.message.sequenceNumber,
+                           !.ledger = IF event.message.ackRequired THEN Reached(@, client, event.message) ELSE @,
                            !.broken = @ \cup Unless(IsLater(event.message.sequenceNumber, notes.number[client]), "sequence")]
   IN Fp_Fold(Told, counted, Fp_Notified(result))
 

@@ -16,13 +16,16 @@ CiScenarios ==
     crossing |-> Scenario([presses |-> (1 :> <<Low>> @@ 2 :> <<Low>>), letGo |-> {4}] @@ Groups(Merged)),
     crossingSplit |-> Scenario([scripts |-> <<Presses(4, Low) \o LetsGo(4) \o Presses(4, Low) \o Splits(B) \o Leaves(B, A)>>,
                                 presses |-> 2 :> <<Low>>] @@ Groups(Merges(B, A))),
-    split |-> Scenario([scripts |-> Parting, presses |-> 2 :> <<High>>, letGo |-> {1, 4}] @@ Groups(Merged \o Presses(1, Low))),
+    split |-> Scenario([scripts |-> Parting, presses |-> 2 :> <<High>>, letGo |-> {1, 4}]
+                         @@ Groups(Merged \o Presses(1, Low))),
     unanswered |-> Scenario([scripts |-> <<Splits(B)>>, presses |-> 2 :> <<Low>>, surprises |-> 1]
                               @@ Groups(Merged \o Presses(1, Low) \o Leaves(B, A))),
     back |-> Scenario([scripts |-> <<Merges(B, A) \o Splits(B) \o Leaves(B, A)>>, numbered |-> TRUE] @@ Groups(Waiting)) ]
 
 LossyScenarios ==
-  [ lossy |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 4}, faults |-> 1] @@ Groups(Merged \o Presses(1, Low))),
+  [ lossy |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 4}, faults |-> 1]
+                         @@ Groups(Merged \o Presses(1, Low))),
+    overtaking |-> Scenario([presses |-> (1 :> <<Low>> @@ 2 :> <<Low>>), faults |-> 1, kinds |-> {"loss"}] @@ Groups(Merged)),
     neighbours |-> Scenario([faults |-> 1, kinds |-> {"loss"}, surprises |-> 1]
                               @@ Groups(Merges(B, A) \o Talks(1, B) \o Presses(2, Low))) ]
 

@@ -8,7 +8,8 @@ Apart == Joins(1, B) \o Joins(2, B) \o Joins(3, A) \o Joins(4, A)
 Call(scene) == [parents |-> Parents, slow |-> {B}, setup |-> Relays(B) \o Apart \o Attaches(B, A) \o scene]
 
 CiScenarios ==
-  [ below |-> Scenario([scripts |-> <<Leaves(1, B)>>, presses |-> (1 :> <<Low>> @@ 2 :> <<Low>>), letGo |-> {3}] @@ Call(Talks(3, A))),
+  [ below |-> Scenario([scripts |-> <<Leaves(1, B)>>, presses |-> (1 :> <<Low>> @@ 2 :> <<Low>>), letGo |-> {3}]
+                         @@ Call(Talks(3, A))),
     above |-> Scenario([scripts |-> <<Leaves(3, A)>>, presses |-> (1 :> <<Low>> @@ 3 :> <<Preemptive>>)] @@ Call(<<>>)),
     merging |-> Scenario([scripts |-> <<Merges(B, A), Leaves(1, B)>>, parents |-> Parents, slow |-> {B},
                           setup |-> Apart \o Talks(1, B) \o Presses(2, Low)]),

@@ -24,7 +24,8 @@ Request(client, members) == Up(client, New_FloorRequest(By(client, members)))
 Asks(client, priority) == Request(client, [priority |-> priority])
 Releases(client, members) == Up(client, New_FloorRelease(By(client, members)))
 Enquires(client, members) == Up(client, New_FloorQueuePositionRequest(By(client, members)))
-Acknowledges(client, type) == Up(client, New_FloorAck(By(client, [acknowledged |-> New_Acknowledged([messageType |-> type])])))
+Acknowledges(client, type) ==
+  Up(client, New_FloorAck(By(client, [acknowledged |-> New_Acknowledged([messageType |-> type])])))
 
 Asking == [ackRequired |-> TRUE]
 Full == [trackInfo |-> Bulky(<<3, 7>>)]
@@ -56,7 +57,8 @@ FromControlling ==
     \cup {Granted(to) : to \in {[ssrc |-> A], For(Stranger), [trackInfo |-> Bulky(<<3, 7, 8, C>>)]}}
     \cup {Server_From_controlling(message) : message \in
            { New_FloorDeny(Asking @@ For(1)), New_FloorRevoke(For(1)), New_FloorRevoke([ssrc |-> A]), New_FloorAck(For(1)),
-             New_FloorQueuePositionInfo(Position(1) @@ For(1)), New_FloorQueuePositionInfo(Position(Const_NotQueued) @@ For(3)),
+             New_FloorQueuePositionInfo(Position(1) @@ For(1)),
+             New_FloorQueuePositionInfo(Position(Const_NotQueued) @@ For(3)),
              New_FloorRequest(<<>>) }}
 
 \* What a server that is not a non-controlling function must ignore.

@@ -23,9 +23,11 @@ Scenes ==
   [ opening |-> Scene(<<>>, <<>>, <<JoinEvent(1, Usual), JoinEvent(2, Usual), StartsLeaving(2), Server_Input_BeginRelease>>),
     talking |-> Scene(<<>>, Usuals \o <<Asks(1, Low), MediaEvent(1)>>,
       <<Asks(3, Low), Asks(4, Preemptive), Releases(1, <<>>), Expires("T20", None), MediaEvent(C), Expires("T2", None)>>),
-    straying |-> Scene(<<>>, Usuals \o <<Expires("T7", None), MediaEvent(C), MediaEvent(1)>>, <<Expires("T8", 1), Asks(3, Low)>>),
+    straying |-> Scene(<<>>, Usuals \o <<Expires("T7", None), MediaEvent(C), MediaEvent(1)>>,
+      <<Expires("T8", 1), Asks(3, Low)>>),
     strayQueued |-> Scene(<<>>, Usuals \o <<Asks(2, Preemptive), Asks(1, Low), MediaEvent(1), MediaEvent(C)>>, <<>>),
-    temporary |-> Scene([indicators |-> {"TemporaryGroupCall"}, queueCapacity |-> 1], <<JoinEvent(1, Usual), JoinEvent(2, ReceiveOnly)>>,
+    temporary |-> Scene([indicators |-> {"TemporaryGroupCall"}, queueCapacity |-> 1],
+      <<JoinEvent(1, Usual), JoinEvent(2, ReceiveOnly)>>,
       <<JoinGroupEvent(C, TalkerOf(3, Low)), Asks(1, Preemptive), JoinEvent(Newcomer, Usual)>>),
     temporaryFull |-> Scene([indicators |-> {"TemporaryGroupCall"}, queueCapacity |-> 1], Usuals \o <<Asks(1, Low)>>, <<>>),
     broadcast |-> Scene([indicators |-> {"BroadcastGroupCall"}], Company([initiator |-> TRUE], Usual),
@@ -34,7 +36,7 @@ Scenes ==
     unqueued |-> Scene([asksForAck |-> Acknowledgeable, announcesPermission |-> FALSE, queueCapacity |-> 0,
                         denyPhrases |-> "AnotherClientHasPermission" :> "busy"],
       Company(Unqueued, Plain) \o <<Asks(2, Low)>>, <<Asks(1, Preemptive)>>),
-    muted |-> Scene(<<>>, Company(Usual, [queueing |-> FALSE, maxPriority |-> None, receiveOnly |-> TRUE]) \o <<Request(3, Full)>>, <<>>),
+    muted |-> Scene(<<>>, Company(Usual, Plain @@ ReceiveOnly) \o <<Request(3, Full)>>, <<>>),
     bulky |-> Scene(<<>>, Usuals \o <<Asks(1, Low), Request(3, Full), StartsLeaving(2)>>, <<>>),
     wordy |-> Scene([denyPhrases |-> "QueueFull" :> Letters(254)], <<>>, <<>>),
     merging |-> Scene(<<>>, Usuals \o <<Asks(1, Low), Asks(3, Low), Server_Input_PrepareMerge>>,
@@ -47,7 +49,8 @@ Scenes ==
       <<Acknowledges(2, "FloorTaken")>>),
     all |-> Scene([ackPolicy |-> "All"], <<Server_Input_StartNonControlling>>, <<>>),
     allWaiting |-> Scene([ackPolicy |-> "All"],
-      <<Server_Input_StartNonControlling, JoinEvent(1, Usual), Idle(Asking @@ Everyone), JoinEvent(2, Usual), Taken(Asking @@ Everyone)>>,
+      <<Server_Input_StartNonControlling, JoinEvent(1, Usual), Idle(Asking @@ Everyone),
+        JoinEvent(2, Usual), Taken(Asking @@ Everyone)>>,
       <<Acknowledges(2, "FloorTaken")>>) ]
 
 EventsInAnyRole == FromParticipants \cup FromSignalling

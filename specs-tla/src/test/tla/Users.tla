@@ -30,8 +30,8 @@ IsOffered(client) == client \in DOMAIN world.nodes /\ "T132" \in Participant(cli
 Packet(client) == Cue(S.parents[client], MediaEvent(client))
 
 Expiries(nodes, timers) ==
-  UNION {{Cue(node, event) : event \in {e \in (IF node \in Clients THEN Client_Expiries(world.nodes[node])
-                                              ELSE Server_Expiries(world.nodes[node])) : e.timer \in timers}} : node \in nodes}
+  LET Running(node) == IF node \in Clients THEN Client_Expiries(world.nodes[node]) ELSE Server_Expiries(world.nodes[node])
+  IN UNION {{Cue(node, event) : event \in {e \in Running(node) : e.timer \in timers}} : node \in nodes}
 
 -----------------------------------------------------------------------------
 
@@ -68,9 +68,10 @@ ExpireEarly(node) ==
 \* so T1 is not due while one is heard; T2 expires only as a surprise, or no talker would ever be left alone.
 Due ==
   LET heard == {client \in Talking : IsHeard(client)}
+      unlimited == {client \in heard : world.nodes[ArbiterOf(client)].Arbiter.timers \cap {"T2", "T3"} = {}}
       Stage(n) ==
         CASE n = 1 -> Expiries(TheClients, {"T100", "T101", "T104"})
-          [] n = 2 -> {Packet(client) : client \in {c \in heard : world.nodes[ArbiterOf(c)].Arbiter.timers \cap {"T2", "T3"} = {}}}
+          [] n = 2 -> {Packet(client) : client \in unlimited}
           [] n = 3 -> Expiries(TheServers, {"T7", "T20", "T8Local"})
           [] n = 4 -> Expiries(TheServers, {"T3"}) \cup Expiries(TheServers \ {ArbiterOf(client) : client \in heard}, {"T1"})
           [] n = 5 -> Expiries(TheServers, {"T8"})
