@@ -38,12 +38,16 @@ Arrival(scenario, from, to, message) ==
             THEN Server_From_participants(from, message)
           ELSE Server_From_controlling(message))
 
+\* A group joins with the talker that step 1 of its merge has reported.
+AsSignalled(event, notes) ==
+  IF event.type = "input" /\ event.name = "JoinGroup" THEN [event EXCEPT !.args.talker = notes.reported] ELSE event
+
 \* Runs cues, and all that follows from them at once.
 RECURSIVE Play(_, _, _, _)
 Play(scenario, slowLinks, now, cues) ==
   IF cues = <<>> THEN now ELSE
   LET node == Head(cues).node
-      event == Head(cues).event
+      event == AsSignalled(Head(cues).event, now.notes)
       before == now.nodes[node]
       result == IF node \in Clients THEN Client_Step(Name(node), scenario.configs[node], before, event)
                 ELSE Server_Step(Name(node), scenario.configs[node], before, event)
@@ -89,8 +93,7 @@ Fail(link, fault) ==
 
 Signal(script) ==
   /\ left.scripts[script] # <<>>
-  /\ \E cue \in {Head(left.scripts[script])} :
-       Happens(world, IF cue.event.name = "JoinGroup" THEN [cue EXCEPT !.event.args.talker = world.notes.reported] ELSE cue)
+  /\ Happens(world, Head(left.scripts[script]))
   /\ left' = [left EXCEPT !.scripts[script] = Tail(@)]
 
 \* Nothing is under way, and signalling has finished.
