@@ -141,6 +141,20 @@ class ComparisonTest {
     }
 
     @Test
+    void theRangeThatAValueWrapsInIsPartOfItsMeaning() {
+        String text = """
+                protocol P package p
+                type Turn = u4
+                function next(n: u8): Turn = wrap(n + 1)
+                node N { input Go(n: u8) var v: u8 clause 1 "Go" on Go(n) { let w: Turn = clamp(n) v = w } }
+                """;
+        SpecDiff diff = Comparison.between(
+                SpecCompiler.compile(SpecSources.of(text)).orThrow(),
+                SpecCompiler.compile(SpecSources.of(text.replace("u4", "u5"))).orThrow());
+        assertThat(diff.text()).contains("+ function next(n: u8): u5 = wrap(n + 1)", "+   let w: u5 = clamp(n)");
+    }
+
+    @Test
     void stepsAndTransitionsAreNamed() {
         assertThat(edited("1. enter Free", "1. notify Granted 2. end").text())
                 .contains(

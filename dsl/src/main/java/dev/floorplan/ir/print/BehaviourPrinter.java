@@ -132,7 +132,10 @@ final class BehaviourPrinter {
                 function.origin(),
                 null,
                 null,
-                exprs -> List.of(Line.of(0, "function " + head(function, exprs) + value(function.body(), exprs))));
+                exprs -> List.of(Line.of(
+                        0,
+                        "function " + head(function, exprs) + ExprPrinter.annotation(function.body())
+                                + value(function.body(), exprs))));
     }
 
     private void procedure(Node node, Routine.Procedure procedure) {

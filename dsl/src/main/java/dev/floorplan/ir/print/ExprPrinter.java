@@ -5,6 +5,7 @@ import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -66,6 +67,14 @@ public final class ExprPrinter {
     /** The expression in a form that can stand beside a comparison operator. */
     public String operand(Expr expr) {
         return text(expr).within(Level.FALLBACK);
+    }
+
+    /** Such as {@code ": u8"} where the value depends on the type that it is given, and else empty. */
+    static String annotation(Expr value) {
+        boolean fitted = Walk.subexpressions(value)
+                .anyMatch(expr -> expr instanceof Expr.Apply apply
+                        && (apply.operator() == Operator.WRAP || apply.operator() == Operator.CLAMP));
+        return fitted ? ": " + value.type().describe() : "";
     }
 
     String local(String name) {

@@ -94,7 +94,8 @@ final class StepPrinter {
 
     private String code(Action action) {
         if (action instanceof Action.Let let) {
-            return "let " + exprs.local(let.name()) + " = " + exprs.print(let.value());
+            return "let " + exprs.local(let.name()) + ExprPrinter.annotation(let.value()) + " = "
+                    + exprs.print(let.value());
         } else if (action instanceof Action.Assign assign) {
             return assignment(assign);
         } else if (action instanceof Action.Sequence sequence) {
