@@ -13,8 +13,9 @@ import dev.floorplan.dsl.lower.ChangeSummary;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.report.Evidence;
 import dev.floorplan.generator.report.ReportBackend;
+import dev.floorplan.ir.Spec;
 import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.OutputFolder;
+import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,15 +53,32 @@ public final class Report {
                     + ". Check them first to include them.");
         }
         Report report = new Report(check);
-        Evidence evidence = new Evidence(
-                check.profile(),
-                check.complete(),
-                report.models(),
-                report.findings(),
-                report.firedBy(),
-                report.untaken());
-        report.files.addAll(ReportBackend.generate(pipeline.spec(), evidence));
-        return OutputFolder.write(folder, report.files);
+        return pipeline.generate(new Output(folder, report.inputs(), report::generate))
+                .get(0);
+    }
+
+    /** All that the pages take from the check, so that a report that is up to date does not start the front end. */
+    private List<String> inputs() {
+        List<String> inputs = new ArrayList<>(List.of("report", check.profile(), String.valueOf(check.complete())));
+        for (RunResult result : check.runs()) {
+            Violation violation = result.violation();
+            Stream.of(
+                            result.run(),
+                            result.properties(),
+                            result.problems(),
+                            result.outcome().verdict(),
+                            result.outcome().states(),
+                            new TreeSet<>(result.outcome().branches()),
+                            violation == null ? "" : violation.ladder().text())
+                    .forEach(part -> inputs.add(part.toString()));
+        }
+        return inputs;
+    }
+
+    private List<GeneratedFile> generate(Spec spec) {
+        Evidence evidence = new Evidence(check.profile(), check.complete(), models(), findings(), firedBy(), untaken());
+        files.addAll(ReportBackend.generate(spec, evidence));
+        return files;
     }
 
     private List<Evidence.Model> models() {

@@ -9,8 +9,10 @@ import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,8 +84,14 @@ final class DiffCommand extends Subcommand {
         }
         Gate gate = gate();
         Path newer = newFolder == null ? oldFolder : newFolder;
-        Pipeline before = pipeline(read(oldFolder, List.of()));
-        Pipeline after = pipeline(read(newer, changes.changes));
+        // A warning that both sides share is told once.
+        Set<String> told = new HashSet<>();
+        Pipeline.Listener once = (diagnostic, printed) -> {
+            err().print(told.add(printed) ? printed : "");
+            err().flush();
+        };
+        Pipeline before = new Pipeline(read(oldFolder, List.of()), once);
+        Pipeline after = new Pipeline(read(newer, changes.changes), once);
         SpecDiff diff = Comparison.between(before.spec(), after.spec());
         if (check) {
             diff = diff.with(PropertyComparison.between(
@@ -94,7 +102,7 @@ final class DiffCommand extends Subcommand {
         if (diff.isEmpty() && format == Format.TEXT) {
             err().println("The two specs mean the same.");
         }
-        Optional<String> objection = gate.objection(diff);
+        Optional<String> objection = gate.objection(diff.concerns());
         objection.ifPresent(reason -> err().println("error: " + reason));
         return objection.isPresent() ? FAULT : SUCCESS;
     }

@@ -75,12 +75,22 @@ class DiffCommandTest {
     }
 
     @Test
-    void checkNamesTheBrokenPropertyWithItsCounterexample() {
-        Cli diff = Cli.run("diff", old, "--change", raise, "--check", "--results", folder.resolve("work"));
+    void checkNamesTheBrokenPropertyAndOverlooksAPinnedStateCount() throws IOException {
+        Path raised = spec("new/src/main/floorplan", SPEC.replace("1, 2)", "1, 3)"));
+        Path models = Files.createDirectories(folder.resolve("new/src/test/tla"));
+        Files.writeString(models.resolve("Adding.cfg"), "\\* @states 3\nSPECIFICATION Spec\n");
+        Files.writeString(models.resolve("Adding.tla"), """
+                ---- MODULE Adding ----
+                EXTENDS NNode
+                VARIABLE n
+                Spec == n = N_Init /\\ [][n' = N_Step("n", N_Config(<<>>), n, N_Input_Add).state]_n
+                ====
+                """);
+        Cli diff = Cli.run("diff", old, raised, "--check", "--results", folder.resolve("work"));
         assertThat(diff.status()).isEqualTo(1);
         assertThat(diff.out())
                 .contains(
-                        "Properties: BREAKING: 1 broken",
+                        "Properties: BREAKING: 1 broken (2 checked)",
                         "broken: Small in model",
                         "The total stays below 3",
                         "total: 2 -> 3");

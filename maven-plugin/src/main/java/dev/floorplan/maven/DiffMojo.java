@@ -2,15 +2,21 @@ package dev.floorplan.maven;
 
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.diff.Concern;
 import dev.floorplan.generator.diff.Gate;
 import dev.floorplan.generator.diff.SpecDiff;
 import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.OutputFolder;
+import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -22,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "diff", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class DiffMojo extends ModelMojo {
+    private static final String TEXT = "diff.txt";
+    private static final String CONCERNS = ".concerns";
+
     /** A published spec to compare with, such as the project's last release, as {@code groupId:artifactId:version}. */
     @Parameter(property = "floorplan.baselineArtifact")
     private @Nullable String baselineArtifact;
@@ -39,24 +48,39 @@ public final class DiffMojo extends ModelMojo {
     private boolean check;
 
     @Override
-    void run(Pipeline after) {
+    void run(Pipeline after) throws IOException {
         Gate gate = gate();
         Pipeline before = pipeline(baseline(after.sources()));
-        SpecDiff diff = Comparison.between(before.spec(), after.spec());
-        if (check) {
-            diff = diff.with(PropertyComparison.between(before, checkOptions(), after, checkOptions(), getLog()::info));
-        }
-        (diff.isEmpty() ? diff.markdown() : diff.text()).lines().forEach(getLog()::info);
-        announce(
-                "Diff",
-                OutputFolder.write(
-                        workFolder().resolve("diff"),
-                        List.of(
-                                new GeneratedFile("diff.txt", diff.text()),
-                                new GeneratedFile("diff.md", diff.markdown()))));
-        gate.objection(diff).ifPresent(reason -> {
+        SpecDiff.Properties properties = check
+                ? PropertyComparison.between(before, checkOptions(), after, checkOptions(), getLog()::info)
+                : null;
+        Path folder = workFolder().resolve("diff");
+        Output output = new Output(
+                folder,
+                List.of("diff", before.fingerprint(), String.valueOf(properties)),
+                spec -> files(Comparison.between(before.spec(), spec), properties));
+        announce("Diff", after.generate(output).get(0));
+
+        // Read back, because a build in which nothing has changed compares nothing, yet must fail as the last one did.
+        Files.readAllLines(folder.resolve(TEXT)).forEach(getLog()::info);
+        Set<Concern> raised = Files.readAllLines(folder.resolve(CONCERNS)).stream()
+                .map(Concern::valueOf)
+                .collect(Collectors.toSet());
+        gate.objection(raised).ifPresent(reason -> {
             throw new FaultException(reason + "; set failOn to accept that");
         });
+    }
+
+    private static List<GeneratedFile> files(SpecDiff unchecked, SpecDiff.@Nullable Properties properties) {
+        SpecDiff diff = properties == null ? unchecked : unchecked.with(properties);
+        return List.of(
+                new GeneratedFile(TEXT, diff.text()),
+                new GeneratedFile("diff.md", diff.markdown()),
+                new GeneratedFile(
+                        CONCERNS,
+                        diff.concerns().stream()
+                                .map(concern -> concern.name() + "\n")
+                                .collect(Collectors.joining())));
     }
 
     private Gate gate() {

@@ -25,10 +25,10 @@ public record Gate(Set<Concern> concerns) {
         return new Gate(concerns);
     }
 
-    /** Why the diff may not pass, if it may not. */
-    public Optional<String> objection(SpecDiff diff) {
+    /** Why a diff with these concerns may not pass, if it may not. */
+    public Optional<String> objection(Set<Concern> raised) {
         List<Concern> found =
-                diff.concerns().stream().filter(concerns::contains).toList();
+                raised.stream().sorted().filter(concerns::contains).toList();
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(found.stream()
