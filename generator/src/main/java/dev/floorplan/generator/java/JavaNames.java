@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Node;
-import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Wire;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +58,8 @@ public final class JavaNames {
     private final Set<String> typeSimpleNames = new HashSet<>();
     private final Map<String, Map<String, String>> literals = new HashMap<>();
     private final Map<String, String> constants;
-    private final Set<String> messages = new HashSet<>();
+    /** For each message, the packet's members that it lacks. It has their methods all the same. */
+    private final Map<String, Set<String>> messages = new HashMap<>();
 
     public JavaNames(Spec spec) {
         this.spec = spec;
@@ -74,9 +75,10 @@ public final class JavaNames {
                     type.name(), constantNames(names, type.kind() == EnumType.Kind.FLAGS ? Set.of("NONE") : Set.of()));
         }
         constants = constantNames(spec.constants().stream().map(Constant::name).toList(), Set.of());
-        spec.records().stream()
-                .filter(type -> type.kind() == RecordType.Kind.MESSAGE)
-                .forEach(type -> messages.add(type.name()));
+        Wire wire = spec.wire();
+        if (wire != null) {
+            wire.messages().forEach(message -> messages.put(message.name(), lackedMembers(wire, message)));
+        }
     }
 
     /** The class of an enum, flag set, record, message or node. */
@@ -110,7 +112,8 @@ public final class JavaNames {
 
     /** The component, accessor and builder method for a member of a record. */
     public String member(String recordName, String member) {
-        return messages.contains(recordName) ? messageMember(member) : identifier(member);
+        Set<String> lacked = messages.get(recordName);
+        return lacked == null ? identifier(member) : messageMember(member) + (lacked.contains(member) ? "_" : "");
     }
 
     /** As {@link #member}, for any message: these have a {@code type()} of their own. */
@@ -146,6 +149,16 @@ public final class JavaNames {
     /** {@code QueueFull} as {@code QUEUE_FULL}. Different names may give the same result. */
     public static String upperSnake(String name) {
         return WORD_BOUNDARY.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT);
+    }
+
+    private static Set<String> lackedMembers(Wire wire, Wire.Message message) {
+        Set<String> lacked = new HashSet<>();
+        for (Wire.Item item : wire.header().items()) {
+            if (item instanceof Wire.Item.Value value && value.trait() != null && !message.traits().contains(value.trait())) {
+                lacked.add(value.member());
+            }
+        }
+        return lacked;
     }
 
     private void declareType(String name) {
