@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.floorplan.pipeline.FaultException;
@@ -35,9 +34,10 @@ final class JsonInput {
                     values.add(JSON.readTree(parser));
                 }
                 return values;
-            } catch (JsonEOFException e) {
-                throw new FaultException("the JSON is not closed");
             } catch (JsonProcessingException e) {
+                if (e.getOriginalMessage().startsWith("Unexpected end-of-input")) {
+                    throw new FaultException("the JSON is not closed");
+                }
                 throw new FaultException("not JSON" + where(e.getLocation()) + ": " + plain(e.getOriginalMessage()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

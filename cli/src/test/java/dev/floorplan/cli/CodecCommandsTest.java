@@ -40,7 +40,8 @@ class CodecCommandsTest {
     void anyEncodingAndLineEndingWillDo(String encoding) {
         for (String mark : new String[] {"", "\ufeff"}) {
             Charset charset = Charset.forName(encoding);
-            assertThat(Cli.withInput((mark + HEX + "\r\n" + HEX + "\r" + HEX).getBytes(charset), "decode", "--json", "-"))
+            assertThat(Cli.withInput(
+                            (mark + HEX + "\r\n" + HEX + "\r" + HEX).getBytes(charset), "decode", "--json", "-"))
                     .isEqualTo(new Cli(0, (JSON + "\n").repeat(3), ""));
             assertThat(Cli.withInput((mark + JSON + "\r\n").getBytes(charset), "encode"))
                     .isEqualTo(new Cli(0, HEX + "\n", ""));
@@ -49,7 +50,8 @@ class CodecCommandsTest {
 
     @Test
     void decodeGoesOnAfterAFaultyLine() {
-        String input = "80cc zz\n80c\n80cc0009000000014d435054\n" + "0".repeat(InputLines.MOST_CHARACTERS + 2) + "\n" + HEX + HEX;
+        String input = "80cc zz\n80c\n80cc0009000000014d435054\n" + "0".repeat(InputLines.MOST_CHARACTERS + 2) + "\n"
+                + HEX + HEX;
         assertThat(Cli.withInput(input, "decode", "--json")).isEqualTo(new Cli(1, """
                 {"error":"BAD_HEX","offset":2,"reason":"column 6: 'z' is not a hex digit","line":1}
                 {"error":"BAD_HEX","offset":1,"reason":"column 1: an odd number of hex digits (3) starts here","line":2}
@@ -65,7 +67,9 @@ class CodecCommandsTest {
                 folder.resolve("in.hex"),
                 "93cc0009 00000002 4d435054 02050001 1bc29b00 0b060100 00000007 0d010000 0d028001 6301aa00\n80\n");
         assertThat(Cli.run("decode", file))
-                .isEqualTo(new Cli(1, """
+                .isEqualTo(new Cli(
+                        1,
+                        """
                         FloorDeny
                           ackRequired: true
                           ssrc: 2
@@ -100,10 +104,7 @@ class CodecCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {"message":"FloorReqest"} | there is no message "FloorReqest"; did you mean "FloorRequest"?
             {"message":"FloorRequest"} | FloorRequest.ssrc has no default and was not set
             {"message":"FloorRequest","ssrc":1,"prority":5} | FloorRequest has no member "prority"; did you mean "priority"?

@@ -56,7 +56,7 @@ final class FromJson {
     static FaultException unknown(String what, String name, Collection<String> known) {
         String closest = Spelling.suggest(name, known);
         String hint = closest != null
-                ? "did you mean \"" + closest + "\"?"
+                ? closest
                 : known.isEmpty() ? "there is none" : "choose from " + String.join(", ", known);
         return new FaultException(what + " " + shown(JsonCodec.quoted(name)) + "; " + hint);
     }

@@ -63,7 +63,8 @@ class DamagedPacketsTest {
         List<Object> messages = new ArrayList<>();
         List<Object> errors = new ArrayList<>();
         int dropped = 0;
-        Object valid = call(method(view.getClass(), "wrap", byte[].class, int.class, int.class), view, framed, 3, packet.length);
+        Object valid = call(
+                method(view.getClass(), "wrap", byte[].class, int.class, int.class), view, framed, 3, packet.length);
         for (; valid != null; valid = (Boolean) get(view, "hasNext") ? get(view, "next") : null) {
             if (!(Boolean) valid) {
                 errors.add(get(view, "error"));
@@ -110,9 +111,10 @@ class DamagedPacketsTest {
                     assertShows(call(method(view.getClass(), "get", int.class), view, i), list.get(i));
                 }
             }
-            case RECORD -> Reflection.components(value.getClass()).stream()
-                    .filter(member -> !member.getName().equals(JavaNames.UNKNOWN_FIELDS))
-                    .forEach(member -> assertShows(view, member, call(member.getAccessor(), value)));
+            case RECORD ->
+                Reflection.components(value.getClass()).stream()
+                        .filter(member -> !member.getName().equals(JavaNames.UNKNOWN_FIELDS))
+                        .forEach(member -> assertShows(view, member, call(member.getAccessor(), value)));
         }
     }
 

@@ -23,9 +23,11 @@ class LayoutCasesTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Layout.ALL.stream().flatMap(layout -> layout.cases().stream()
-                .map(each -> dynamicTest(
-                        layout + " " + each.verb() + " " + each.given(), () -> run(JsonCodec.of(layout.java()), each))));
+        return Layout.ALL.stream()
+                .flatMap(layout -> layout.cases().stream()
+                        .map(each -> dynamicTest(
+                                layout + " " + each.verb() + " " + each.given(),
+                                () -> run(JsonCodec.of(layout.java()), each))));
     }
 
     private static void run(JsonCodec codec, Layout.Case each) throws IOException {

@@ -45,7 +45,11 @@ class CodecPropertiesTest {
     @Provide
     Arbitrary<byte[]> damaged() {
         Arbitrary<Integer> places = Arbitraries.integers().between(0, 400);
-        return Combinators.combine(MESSAGES, Arbitraries.maps(places, Arbitraries.bytes()).ofMinSize(1).ofMaxSize(3))
+        return Combinators.combine(
+                        MESSAGES,
+                        Arbitraries.maps(places, Arbitraries.bytes())
+                                .ofMinSize(1)
+                                .ofMaxSize(3))
                 .as((message, edits) -> {
                     byte[] packet = MessageCodec.encode(message);
                     edits.forEach((place, octet) -> packet[packet.length - 1 - place % packet.length] = octet);
@@ -55,7 +59,9 @@ class CodecPropertiesTest {
 
     @Provide
     Arbitrary<byte[]> nearlyText() {
-        return Arbitraries.of(0x00, 0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5)
+        return Arbitraries.of(
+                        0x00, 0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4,
+                        0xf5)
                 .map(Integer::byteValue)
                 .array(byte[].class)
                 .ofMinSize(1)
@@ -84,7 +90,8 @@ class CodecPropertiesTest {
     void everyKindOfBufferGetsTheSameOctets(@ForAll("messages") Message message, @ForAll boolean direct)
             throws DecodeException {
         byte[] expected = MessageCodec.encode(message);
-        ByteBuffer whole = direct ? ByteBuffer.allocateDirect(expected.length + 9) : ByteBuffer.allocate(expected.length + 9);
+        ByteBuffer whole =
+                direct ? ByteBuffer.allocateDirect(expected.length + 9) : ByteBuffer.allocate(expected.length + 9);
         byte[] dirt = new byte[whole.capacity()];
         Arrays.fill(dirt, (byte) -1);
         ByteBuffer buffer = whole.put(0, dirt).slice(3, expected.length + 4).position(2);
@@ -92,7 +99,8 @@ class CodecPropertiesTest {
         assertThatThrownBy(() -> MessageCodec.encode(message, buffer.limit(expected.length + 1)))
                 .isInstanceOf(BufferOverflowException.class);
         assertThat(whole.get(expected.length + 4)).isEqualTo((byte) -1);
-        assertThat(MessageCodec.encode(message, buffer.limit(expected.length + 2))).isEqualTo(expected.length);
+        assertThat(MessageCodec.encode(message, buffer.limit(expected.length + 2)))
+                .isEqualTo(expected.length);
         assertThat(buffer.flip().position(2)).isEqualTo(ByteBuffer.wrap(expected));
         assertThat(MessageCodec.decode(buffer)).isEqualTo(message);
         assertThat(MessageCodec.decodeAll(buffer.asReadOnlyBuffer()).messages()).containsExactly(message);
@@ -138,10 +146,12 @@ class CodecPropertiesTest {
     @Property(tries = 3000)
     void textIsAcceptedExactlyIfItIsUtf8(@ForAll("nearlyText") byte[] octets, @ForAll boolean first) {
         String ascii = "0123456789abcdefg";
-        byte[] packet = MessageCodec.encode(FloorRelease.builder().ssrc(1).userId(ascii).build());
+        byte[] packet =
+                MessageCodec.encode(FloorRelease.builder().ssrc(1).userId(ascii).build());
         System.arraycopy(octets, 0, packet, first ? 14 : 14 + ascii.length() - octets.length, octets.length);
         boolean valid = Arrays.equals(new String(octets, UTF_8).getBytes(UTF_8), octets);
-        FloorRelease release = (FloorRelease) MessageCodec.decodeAll(packet).messages().get(0);
+        FloorRelease release =
+                (FloorRelease) MessageCodec.decodeAll(packet).messages().get(0);
         assertThat(release.userId()).isEqualTo(valid ? new String(packet, 14, ascii.length(), UTF_8) : null);
     }
 
@@ -155,9 +165,11 @@ class CodecPropertiesTest {
         try {
             Message message = MessageCodec.decode(packet);
             assertThat(datagram.messages()).containsExactly(message);
-            assertThat(MessageCodec.decodeAll(MessageCodec.encode(message)).messages()).containsExactly(message);
+            assertThat(MessageCodec.decodeAll(MessageCodec.encode(message)).messages())
+                    .containsExactly(message);
         } catch (DecodeException e) {
-            assertThat(datagram.errors().isEmpty() && datagram.messages().size() == 1).isFalse();
+            assertThat(datagram.errors().isEmpty() && datagram.messages().size() == 1)
+                    .isFalse();
         }
     }
 }

@@ -61,7 +61,9 @@ final class Dissection {
         Set<String> others = Set.of("app.subtype", "ssrc.identifier", "queue_size", "malformed");
         Dissection dissection = new Dissection();
         for (Map.Entry<String, String> field : printed) {
-            String name = field.getKey().replaceFirst("^(_ws\\.|rtcp\\.((app_data\\.)?mcptt\\.)?)", "").replaceFirst("^rej_cause.*", "rej_cause");
+            String name = field.getKey()
+                    .replaceFirst("^(_ws\\.|rtcp\\.((app_data\\.)?mcptt\\.)?)", "")
+                    .replaceFirst("^rej_cause.*", "rej_cause");
             if (others.contains(name) || NAMES.containsValue(name)) {
                 dissection.add(name, field.getValue());
             }

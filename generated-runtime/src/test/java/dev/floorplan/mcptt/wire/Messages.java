@@ -62,7 +62,10 @@ final class Messages {
         } else if (type == long.class || type == Long.class) {
             return Arbitraries.longs().between(0, 0xffffffffL);
         } else if (type == int.class || type == Integer.class) {
-            return upTo(name.equals("highBits") ? 15 : List.of("priority", "position").contains(name) ? 255 : 65_535);
+            return upTo(
+                    name.equals("highBits")
+                            ? 15
+                            : List.of("priority", "position").contains(name) ? 255 : 65_535);
         } else if (type == String.class) {
             return text();
         } else if (type == Location.class) {
@@ -88,10 +91,11 @@ final class Messages {
     }
 
     private static Arbitrary<Location> location(int highestType) {
-        return upTo(highestType).flatMap(type -> (type < LOCATION_SIZES.length
-                        ? bytes(LOCATION_SIZES[type], LOCATION_SIZES[type])
-                        : bytes(0, 9))
-                .map(value -> new Location(LocationType.of(type), value)));
+        return upTo(highestType)
+                .flatMap(type -> (type < LOCATION_SIZES.length
+                                ? bytes(LOCATION_SIZES[type], LOCATION_SIZES[type])
+                                : bytes(0, 9))
+                        .map(value -> new Location(LocationType.of(type), value)));
     }
 
     private static Arbitrary<Bytes> bytes(int min, int max) {
@@ -118,8 +122,9 @@ final class Messages {
     }
 
     private static Object construct(Class<?> type, List<Object> values) {
-        Class<?>[] parameters =
-                Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        Class<?>[] parameters = Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
         try {
             return type.getConstructor(parameters).newInstance(values.toArray());
         } catch (ReflectiveOperationException e) {

@@ -80,7 +80,11 @@ class PacketsTest {
     void fieldsThatWiresharkCannotJudgeHaveTheirLayouts() throws DecodeException {
         Location area = new Location(LocationType.MBSFN_AREA, Bytes.fromHex("09"));
         assertSentAs(
-                FloorTaken.builder().ssrc(1).grantedSsrcs(List.of(2L)).locations(List.of(area, area)).build(),
+                FloorTaken.builder()
+                        .ssrc(1)
+                        .grantedSsrcs(List.of(2L))
+                        .locations(List.of(area, area))
+                        .build(),
                 "82cc0006" + SENDER + "10060100 00000002 14050205 09050900");
         assertSentAs(
                 new QueuedFloorRequests(true, 1, Purpose.CANCEL_RESULT, List.of("a", "bc"), 3, null, null),
@@ -88,7 +92,8 @@ class PacketsTest {
         assertSentAs(new UnicastMediaFlowControl(false, 1, true), "8bcc0003" + SENDER + "18028000");
         assertSentAs(new FloorRevokeRequest(1, "a", null), "87cc0003" + SENDER + "19016100");
         assertSentAs(
-                RELEASE.withTrackInfo(OPS.withParticipantType("fire")), "84cc0005" + SENDER + "0b0a0104 66697265 00000007");
+                RELEASE.withTrackInfo(OPS.withParticipantType("fire")),
+                "84cc0005" + SENDER + "0b0a0104 66697265 00000007");
     }
 
     @Test
@@ -117,7 +122,9 @@ class PacketsTest {
                 "84cc0002 00000001 4d435054 00 | offset 12: octets follow the message; decodeAll reads several"
             })
     void anErrorNamesItsPlaceAndCause(String hex, String message) {
-        assertThatThrownBy(() -> decode(hex)).isInstanceOf(DecodeException.class).hasMessage(message);
+        assertThatThrownBy(() -> decode(hex))
+                .isInstanceOf(DecodeException.class)
+                .hasMessage(message);
     }
 
     @Test
@@ -153,7 +160,8 @@ class PacketsTest {
     @Test
     void aMessageMayBeAsLongAsItsLengthCanCount() throws DecodeException {
         UnknownField large = new UnknownField(200, Bytes.of(new byte[65_529]));
-        FloorRelease longest = RELEASE.withUnknownFields(Collections.nCopies(4, large)).withUserId("ab");
+        FloorRelease longest =
+                RELEASE.withUnknownFields(Collections.nCopies(4, large)).withUserId("ab");
         assertThat(MessageCodec.encode(longest)).hasSize(262_144);
         assertThat(MessageCodec.decode(MessageCodec.encode(longest))).isEqualTo(longest);
         assertThatThrownBy(() -> MessageCodec.encode(longest.withUserId("abc")))

@@ -94,7 +94,8 @@ class TsharkTest {
             new FloorRevokeRequest(SSRC, null, TRACK),
             new FloorQueuePositionRequest(SSRC, ALICE, TRACK),
             new FloorQueuePositionInfo(true, SSRC, ALICE, 2L, "sip:b@c", new QueueInfo(254, 3), TRACK, CALL),
-            new FloorAck(SSRC, Source.NON_CONTROLLING_FUNCTION, new Acknowledged(0, MessageType.FLOOR_TAKEN), TRACK, AREA),
+            new FloorAck(
+                    SSRC, Source.NON_CONTROLLING_FUNCTION, new Acknowledged(0, MessageType.FLOOR_TAKEN), TRACK, AREA),
             new UnicastMediaFlowControl(true, SSRC, null),
             new QueuedFloorRequests(true, SSRC, null, null, null, ALICE, TRACK),
             new FloorReleaseMultiTalker(SSRC, 2L, ALICE, CALL));

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.condition.EnabledIf;
 
 /** Packets from other implementations. They belong to their authors, so they are read from beside the checkout. */
 class VectorsTest {
-    private static final Path VECTORS = Path.of(System.getProperty("floorplan.root", ".."), "../shared/vectors/mcpt.tsv");
+    private static final Path VECTORS =
+            Path.of(System.getProperty("floorplan.root", ".."), "../shared/vectors/mcpt.tsv");
 
     static boolean areThere() {
         return Files.isRegularFile(VECTORS);
@@ -39,7 +40,8 @@ class VectorsTest {
                 .skip(1)
                 .filter(row -> !row.isBlank())
                 .map(row -> row.split("\t"))
-                .map(row -> dynamicTest(row[0], () -> check(row[0], row[1], HexFormat.of().parseHex(row[2]), row[3])));
+                .map(row -> dynamicTest(
+                        row[0], () -> check(row[0], row[1], HexFormat.of().parseHex(row[2]), row[3])));
     }
 
     private static void check(String name, String verdict, byte[] packet, String dissected) throws DecodeException {

@@ -154,7 +154,9 @@ public final class JavaNames {
     private static Set<String> lackedMembers(Wire wire, Wire.Message message) {
         Set<String> lacked = new HashSet<>();
         for (Wire.Item item : wire.header().items()) {
-            if (item instanceof Wire.Item.Value value && value.trait() != null && !message.traits().contains(value.trait())) {
+            if (item instanceof Wire.Item.Value value
+                    && value.trait() != null
+                    && !message.traits().contains(value.trait())) {
                 lacked.add(value.member());
             }
         }
