@@ -1,5 +1,6 @@
 package dev.floorplan.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.json.JsonCodec;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         name = "encode",
         description = {
             "Turns the JSON objects of 'decode --json' into lines of hex, with a spec's generated codec.",
-            "An array of objects is one datagram. A faulty object is reported, and the others are still written."
+            "An array gives a line for each element, and an array inside it is one datagram. A faulty object is reported, and the others are still written."
         },
         footer = {
             "",
@@ -22,11 +23,20 @@ final class EncodeCommand extends CodecCommand {
     void convert(JsonCodec codec, InputLines lines) throws IOException {
         JsonInput input = new JsonInput(lines);
         for (JsonInput.Entry entry = input.next(); entry != null; entry = isHeard() ? input.next() : null) {
+            long line = entry.line();
             try {
-                entry.parse().forEach(value -> out().println(HexFormat.of().formatHex(codec.encode(value))));
+                entry.parse().forEach(datagram -> encode(codec, datagram, line));
             } catch (FaultException e) {
-                error(entry.line(), String.valueOf(e.getMessage()));
+                error(line, String.valueOf(e.getMessage()));
             }
+        }
+    }
+
+    private void encode(JsonCodec codec, JsonNode datagram, long line) {
+        try {
+            out().println(HexFormat.of().formatHex(codec.encode(datagram)));
+        } catch (FaultException e) {
+            error(line, String.valueOf(e.getMessage()));
         }
     }
 }

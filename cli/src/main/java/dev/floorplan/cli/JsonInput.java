@@ -21,7 +21,7 @@ final class JsonInput {
 
     /** The text that starts on a line. */
     record Entry(long line, String text, boolean isCut) {
-        /** Its values, or a {@link FaultException}. */
+        /** Its values, with an array as its elements, or a {@link FaultException}. */
         List<JsonNode> parse() {
             if (isCut) {
                 throw new FaultException("the JSON has more than " + InputLines.MOST_CHARACTERS + " characters");
@@ -31,7 +31,8 @@ final class JsonInput {
             try (JsonParser parser = JSON.createParser(text)) {
                 List<JsonNode> values = new ArrayList<>();
                 while (parser.nextToken() != null) {
-                    values.add(JSON.readTree(parser));
+                    JsonNode value = JSON.readTree(parser);
+                    (value.isArray() ? value : List.of(value)).forEach(values::add);
                 }
                 return values;
             } catch (JsonProcessingException e) {

@@ -97,10 +97,11 @@ class CodecCommandsTest {
     }
 
     @Test
-    void encodeTakesPrettyJsonAndMakesADatagramOfAnArray() {
-        String input = JSON.replace(",", ",\n  ") + "\n[\n" + JSON + ",\n" + JSON + "\n]\n" + JSON + " " + JSON;
+    void encodeTakesPrettyJsonAndMakesADatagramOfAnInnerArray() {
+        String input = JSON.replace(",", ",\n  ") + "\n[[\n" + JSON + ",\n" + JSON + "],\n" + JSON + "\n]\n" + JSON
+                + " " + JSON.replace("5", "5.0");
         assertThat(Cli.withInput(input, "encode"))
-                .isEqualTo(new Cli(0, String.join("\n", HEX, HEX + HEX, HEX, HEX, ""), ""));
+                .isEqualTo(new Cli(0, String.join("\n", HEX, HEX + HEX, HEX, HEX, HEX, ""), ""));
     }
 
     @ParameterizedTest

@@ -95,7 +95,7 @@ final class FromJson {
     }
 
     private static long number(JsonNode node, String path) {
-        expect(node.isIntegralNumber(), "a whole number", node, path);
+        expect(node.canConvertToExactIntegral(), "a whole number", node, path);
         if (!node.canConvertToLong()) {
             throw outOfRange(path, node.toString());
         }

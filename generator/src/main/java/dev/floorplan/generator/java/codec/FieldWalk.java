@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -49,8 +48,8 @@ final class FieldWalk {
     }
 
     /** Every field that a layout names, also through a group or as a count, by ID. */
-    static SortedMap<Long, Shape> listed(Format format, Shape shape) {
-        SortedMap<Long, Shape> fields = new TreeMap<>();
+    static Map<Long, Shape> listed(Format format, Shape shape) {
+        Map<Long, Shape> fields = new TreeMap<>();
         for (Wire.Slot slot : shape.layout().slots()) {
             Shape target = format.shape(slot.target());
             if (slot.group()) {
