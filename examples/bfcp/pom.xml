@@ -27,10 +27,26 @@
         <groupId>dev.floorplan</groupId>
         <artifactId>floorplan-maven-plugin</artifactId>
         <executions>
+          <!-- Only a project in the plugin's own reactor has to name the phases. -->
           <execution>
+            <id>generate</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>conformance</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>conformance</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>test</phase>
+            <goals>
+              <goal>check</goal>
             </goals>
           </execution>
         </executions>
