@@ -27,10 +27,14 @@
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>
       <exclusions>
-        <!-- ELK asks for an open range of versions; the front end already brings a fixed one. -->
+        <!-- These come in open ranges of versions; the front end already brings fixed ones. -->
         <exclusion>
           <groupId>com.google.guava</groupId>
           <artifactId>guava</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
