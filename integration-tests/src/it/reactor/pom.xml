@@ -10,6 +10,7 @@
     <module>mcptt-vendor</module>
     <module>standard</module>
     <module>vendor</module>
+    <module>gated</module>
     <module>faulty</module>
     <module>skipped</module>
   </modules>

@@ -7,6 +7,10 @@
     <version>1</version>
   </parent>
   <artifactId>mcptt-vendor</artifactId>
+  <properties>
+    <!-- Compiling all of floor control once more would only cost time. -->
+    <maven.main.skip>true</maven.main.skip>
+  </properties>
   <build>
     <plugins>
       <plugin>

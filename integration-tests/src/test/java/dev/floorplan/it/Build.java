@@ -3,6 +3,7 @@ package dev.floorplan.it;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -15,9 +16,9 @@ import org.apache.maven.shared.invoker.MavenInvocationException;
 /**
  * One run of Maven, on the local repository in which this build's artifacts are staged.
  *
- * @param classes every class that Maven, or a JVM started under it, loaded
+ * @param startedXtext whether Maven or the tests' JVM loaded any of its classes
  */
-record Build(int status, String log, String classes) {
+record Build(int status, String log, boolean startedXtext, boolean startedTlc) {
     static final Path ROOT = Path.of(System.getProperty("floorplan.root"));
     static final Path PROJECTS = ROOT.resolve("integration-tests/src/it");
 
@@ -31,7 +32,6 @@ record Build(int status, String log, String classes) {
                         Path.of(System.getProperty("staged.repository")).toFile())
                 .setGlobalSettingsFile(PROJECTS.resolve("settings.xml").toFile())
                 .setBatchMode(true)
-                .setNoTransferProgress(true)
                 .setOffline(Boolean.getBoolean("outer.offline"))
                 .setMavenOpts("-XX:+UseSerialGC")
                 .addShellEnvironment("MAVEN_ARGS", "")
@@ -46,16 +46,23 @@ record Build(int status, String log, String classes) {
                 .setOutputHandler(log::add)
                 .setErrorHandler(log::add);
         request.setTimeoutInSeconds(600);
+        Instant start = Instant.now();
         int status = new DefaultInvoker().execute(request).getExitCode();
-        return new Build(status, String.join("\n", log), consume(classLogs));
+        return new Build(
+                status,
+                String.join("\n", log),
+                consume(classLogs).contains("] org.eclipse.xtext."),
+                hasTlcLogAfter(start, project));
     }
 
-    boolean startedXtext() {
-        return classes.contains("] org.eclipse.xtext.");
-    }
-
-    boolean startedTlc() {
-        return classes.contains("] tlc2.TLC ");
+    private static boolean hasTlcLogAfter(Instant start, Path project) throws IOException {
+        try (Stream<Path> logs = Files.find(
+                project,
+                Integer.MAX_VALUE,
+                (file, facts) -> file.endsWith("tlc.log")
+                        && facts.lastModifiedTime().toInstant().isAfter(start))) {
+            return logs.findAny().isPresent();
+        }
     }
 
     private static String consume(Path folder) throws IOException {

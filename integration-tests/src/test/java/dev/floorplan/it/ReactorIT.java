@@ -53,12 +53,23 @@ class ReactorIT {
     }
 
     @Test
-    void aVendorKeepsOnlyItsChangeToThePublishedFloorControlSpec() {
+    void aVendorKeepsOnlyItsChangeToThePublishedFloorControlSpec() throws IOException {
         assertResult("mcptt-vendor", "SUCCESS");
-        assertThat(project.resolve("mcptt-vendor/target/classes/com/example/Hints.class"))
-                .exists();
-        assertThat(project.resolve("mcptt-vendor/target/floorplan/tla"))
-                .isDirectoryContaining(module -> module.toString().endsWith("Types.tla"));
+        Path vendor = project.resolve("mcptt-vendor");
+        assertThat(Files.readString(vendor.resolve(GENERATED + "dev/floorplan/mcptt/FloorIdle.java")))
+                .contains("hangTime");
+        assertThat(Files.readString(vendor.resolve("target/floorplan/tla/FloorControlTypes.tla")))
+                .contains("hangTime");
+    }
+
+    @Test
+    void aChangeThatBreaksTheApiIsReportedAndFailsTheDiff() {
+        assertResult("gated", "FAILURE");
+        assertThat(build.log()).contains("the diff fails on: api");
+        assertThat(project.resolve("gated/target/floorplan/diff/diff.md"))
+                .content()
+                .contains("Shape");
+        assertThat(project.resolve("gated/target/floorplan/report/index.html")).exists();
     }
 
     @Test

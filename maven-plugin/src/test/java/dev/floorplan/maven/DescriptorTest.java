@@ -54,7 +54,11 @@ class DescriptorTest {
         String phase = text(goal, "phase");
         assertThat(page).contains("| [`" + name + "`](#" + name + ") |" + (phase.isEmpty() ? "" : " `" + phase + "`"));
         assertThat(Arrays.asList(page.split("\n"))).contains("## " + name);
-        parameters(goal).forEach(parameter -> assertThat(page).contains("`" + text(parameter, "name") + "`"));
+        assertThat(parameters(goal))
+                .map(parameter -> text(parameter, "name"))
+                .filteredOn(parameter -> !page.contains("`" + parameter + "`"))
+                .as("parameters of %s that docs/plugin.md does not name", name)
+                .isEmpty();
     }
 
     @Test
