@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 final class Multiplied {
     private static final Pattern DECLARATION =
             Pattern.compile("(?m)^\\s*(node|machine|record|enum|flags|type|const|function) (\\w+)");
+    private static final Pattern MEMBER = Pattern.compile("(\\w+): [A-Z]");
     private static final Pattern WORD = Pattern.compile("\\w+");
     private static final Pattern CLAUSE = Pattern.compile("(?m)^(\\s*clause )(?=\\d)");
 
@@ -26,19 +29,24 @@ final class Multiplied {
     /** Adds whole copies until there is at least {@code factor} times the text. */
     static void write(Path spec, int factor, Path target) throws IOException {
         Map<String, String> behaviour = new TreeMap<>();
+        Set<String> wireMembers = new HashSet<>();
         long size = 0;
         for (Path file : files(spec)) {
             String name = file.getFileName().toString();
             String text = Files.readString(file);
             Files.writeString(target.resolve(name), text);
             size += text.length();
-            if (!name.startsWith("8.")) {
+            if (name.startsWith("8.")) {
+                MEMBER.matcher(text).results().forEach(member -> wireMembers.add(member.group(1)));
+            } else {
                 behaviour.put(name, text);
             }
         }
         long wanted = size * factor;
         for (int copy = 1; size < wanted; copy++) {
             Map<String, String> names = newNames(String.join("\n", behaviour.values()), copy);
+            // A node's function may share its name with a member of a message.
+            names.keySet().removeAll(wireMembers);
             for (Map.Entry<String, String> file : behaviour.entrySet()) {
                 String renamed =
                         WORD.matcher(file.getValue()).replaceAll(word -> names.getOrDefault(word.group(), "$0"));
