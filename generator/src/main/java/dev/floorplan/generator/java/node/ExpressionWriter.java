@@ -195,7 +195,10 @@ final class ExpressionWriter {
         CodeBlock arguments = values(call.arguments());
         if (call.owner() == null) {
             NodePackage home = scope.home();
-            return typed(call, "$T.$L($L)", home.functionsClass(), home.function(call.function()), arguments);
+            String function = home.function(call.function());
+            return scope.isInNode()
+                    ? typed(call, "$T.$L($L)", home.functionsClass(), function, arguments)
+                    : typed(call, "$L($L)", function, arguments);
         }
         Owner owner = scope.plan().owner(call.owner());
         return typed(call, "$L($L)", scope.reach(owner, owner.function(call.function())), arguments);

@@ -10,6 +10,7 @@ import java.util.List;
 final class LineBreaker {
     private static final int WIDTH = 120;
     private static final int CONTINUATION = 8;
+    private static final String COMMENT = "// ";
 
     /** Loosest first. */
     private enum Joint {
@@ -60,8 +61,13 @@ final class LineBreaker {
 
     private void line(String line) {
         String text = line.length() > WIDTH ? line.stripLeading() : "";
-        if (text.isEmpty() || text.startsWith("*") || text.startsWith("/")) {
+        if (text.isEmpty() || text.startsWith("*")) {
             out.append(line).append('\n');
+        } else if (text.startsWith(COMMENT)) {
+            String margin = line.substring(0, line.length() - text.length()) + COMMENT;
+            List<String> words = List.of(text.substring(COMMENT.length()).split(" ", -1));
+            filled(words, WIDTH - margin.length())
+                    .forEach(part -> out.append(margin).append(part).append('\n'));
         } else {
             lay(text, line.length() - text.length());
         }

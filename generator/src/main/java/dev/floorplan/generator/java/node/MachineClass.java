@@ -17,12 +17,9 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Routine;
-import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Trigger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +30,13 @@ final class MachineClass {
     private final NodePlan plan;
     private final Owner owner;
     private final @Nullable Machine machine;
-    private final Set<String> describedClauses = new HashSet<>();
+    private final ClauseDocs docs;
 
     MachineClass(NodePlan plan, Owner owner) {
         this.plan = plan;
         this.owner = owner;
         this.machine = owner.machine();
+        this.docs = new ClauseDocs(plan.home().spec());
     }
 
     TypeSpec generate(MethodSpec dataConstructor) {
@@ -61,7 +59,7 @@ final class MachineClass {
         (machine == null ? node.procedures() : machine.procedures()).forEach(each -> type.addMethod(procedure(each)));
         for (Routine.Function function : machine == null ? node.functions() : machine.functions()) {
             type.addMethod(function(Scope.of(plan, owner), owner.function(function.name()), function)
-                    .addJavadoc(doc(function.origin()))
+                    .addJavadoc(docs.of(function.origin()))
                     .build());
         }
         return type.build();
@@ -83,20 +81,9 @@ final class MachineClass {
     private MethodSpec.Builder routine(
             Scope scope, String name, List<Parameter> parameters, Block body, Origin origin) {
         return MethodSpec.methodBuilder(name)
-                .addJavadoc(doc(origin))
+                .addJavadoc(docs.of(origin))
                 .addParameters(scope.declare(parameters))
                 .addCode(StepWriter.body(scope, origin, body));
-    }
-
-    /** A clause's sourcing and repairs stand above the first of its methods only. */
-    private CodeBlock doc(Origin origin) {
-        Spec spec = plan.home().spec();
-        String number = origin.clause();
-        if (number == null || describedClauses.add(number)) {
-            return Javadoc.of(spec, origin, "");
-        }
-        return Javadoc.paragraphs(List.of(
-                origin.doc(), "Clause " + number + ", \"" + spec.clause(number).title() + "\", continued."));
     }
 
     /** The method that chooses between a route's handlers, then the handlers. */

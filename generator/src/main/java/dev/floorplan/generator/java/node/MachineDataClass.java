@@ -72,7 +72,7 @@ final class MachineDataClass {
                         .build())
                 .addMethod(Signatures.override("currentState", stateClass)
                         .addModifiers(FINAL)
-                        .addStatement("return STATES[$L]", Machine.STATE)
+                        .addStatement("return states[$L]", Machine.STATE)
                         .build())
                 .addMethod(terminate())
                 .addMethods(DataClass.checkpoint(plan, fields))
@@ -88,7 +88,7 @@ final class MachineDataClass {
                     .initializer("$L", constants.size())
                     .build());
         }
-        constants.add(FieldSpec.builder(ArrayTypeName.of(stateClass), "STATES", PRIVATE, STATIC, FINAL)
+        constants.add(FieldSpec.builder(ArrayTypeName.of(stateClass), "states", PRIVATE, STATIC, FINAL)
                 .initializer("$T.values()", stateClass)
                 .build());
         return constants;

@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.java.JavaTypes;
-import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
@@ -52,9 +51,10 @@ public final class NodeBackend {
                 .addJavadoc("The functions that belong to no node.\n")
                 .addModifiers(FINAL)
                 .addMethod(Signatures.privateConstructor());
+        ClauseDocs docs = new ClauseDocs(home.spec());
         for (Routine.Function function : home.spec().functions()) {
             type.addMethod(MachineClass.function(Scope.of(home), home.function(function.name()), function)
-                    .addJavadoc(Javadoc.of(home.spec(), function.origin(), ""))
+                    .addJavadoc(docs.of(function.origin()))
                     .addModifiers(STATIC)
                     .build());
         }

@@ -3,13 +3,17 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import dev.floorplan.generator.java.JavaNames;
 import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The public names of one generated node, for the back end and for tools that drive a node by reflection. */
 public final class NodeNames {
@@ -43,7 +47,7 @@ public final class NodeNames {
         Namespace constants = Namespace.reserving();
         node.ports().forEach(port -> ports.put(port.name(), constants.claim(JavaNames.upperSnake(port.name()))));
 
-        Namespace machines = Namespace.ofClasses(List.of(nodeClass.simpleName(), "Snapshot"));
+        Namespace machines = Namespace.ofClasses(besideMachines(home));
         Namespace timerMembers = Namespace.reserving();
         for (Machine machine : node.machines()) {
             snapshots.put(
@@ -53,6 +57,18 @@ public final class NodeNames {
                 timers.put(timer.name(), timerMembers.claim(wanted));
             }
         }
+    }
+
+    /** The types that the snapshot's components can name, and which a machine's record inside it would hide. */
+    private List<String> besideMachines(NodePackage home) {
+        List<String> names =
+                new ArrayList<>(List.of("Snapshot Boolean Bytes Integer List Long Map Message Set String".split(" ")));
+        names.add(nodeClass.simpleName());
+        Stream.concat(
+                        home.spec().records().stream().map(RecordType::name),
+                        home.spec().enums().stream().map(EnumType::name))
+                .forEach(type -> names.add(home.types().names().type(type).simpleName()));
+        return names;
     }
 
     public ClassName nodeClass() {

@@ -29,7 +29,7 @@ final class Owner {
     private final List<Variable> variables;
     private final ClassName logicClass;
     private final ClassName dataClass;
-    private final Namespace fields = Namespace.reserving("node", "config", "key", "saved", "STATES", Machine.STATE);
+    private final Namespace fields = Namespace.reserving("node", "config", "key", "saved", "states", Machine.STATE);
     private final Namespace methods = Namespace.reserving(PLUMBING);
     private final Map<Purpose, String> members = new HashMap<>();
     private final Map<String, String> clauses = new LinkedHashMap<>();

@@ -91,6 +91,10 @@ final class Scope {
         return home;
     }
 
+    boolean isInNode() {
+        return plan != null;
+    }
+
     NodePlan plan() {
         return Objects.requireNonNull(plan);
     }

@@ -27,5 +27,11 @@ class AwkwardNamesTest {
         assertThat(node.snapshot().toString()).contains("config=9", "saved=1, tRunning=true, this_=5");
         assertThat(node.receive("RECEIVE", 7, spec.make("Timer", 3)))
                 .containsExactly("Timer[port=3] to expire[0] by 2.A", "taken");
+
+        node.listen();
+        assertThat(node.event(names.inputMethod("Receive"))).startsWith("clause 2.a */ \\u000a $L é");
+        assertThat(NodeBackend.generate(spec.spec()))
+                .noneMatch(file -> file.content().contains("<script>"))
+                .anyMatch(file -> file.content().contains("*&#47; &#60;script&#62;$L&#92;u000a"));
     }
 }

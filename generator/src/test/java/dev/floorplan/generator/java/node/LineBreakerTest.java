@@ -30,9 +30,9 @@ class LineBreakerTest {
     }
 
     @Test
-    void stringsAndCommentsStayWhole() {
+    void stringsStayWholeAndCommentsStayComments() {
         assertThat(reflowed("f(\"#, \\\" + # || (#\\\\\", x);"))
                 .isEqualTo("f(\n        \"#, \\\" + # || (#\\\\\",\n        x);\n");
-        assertThat(reflowed("// #, # + #")).isEqualTo("// #, # + #\n");
+        assertThat(reflowed("// #, # + #")).isEqualTo("// #, # +\n// #\n");
     }
 }
