@@ -1,5 +1,6 @@
 package dev.floorplan.cli;
 
+import dev.floorplan.dsl.SpecException;
 import dev.floorplan.pipeline.FaultException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,7 +10,6 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -30,19 +30,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 success, 1 a fault in the input or a violation, 2 a wrong call."
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "Build",
-            "Validate",
-            "Generate",
-            "Check",
-            "Replay",
-            "Diff",
-            "Report",
-            "Decode",
-            "Encode",
-            "Init",
-            "Format",
-            "Lsp");
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            BuildCommand.class,
+            ValidateCommand.class,
+            GenerateCommand.class,
+            CheckCommand.class,
+            ReplayCommand.class,
+            DiffCommand.class,
+            ReportCommand.class,
+            DecodeCommand.class,
+            EncodeCommand.class,
+            InitCommand.class,
+            FormatCommand.class,
+            LspCommand.class);
 
     final InputStream in;
     final OutputStream out;
@@ -85,13 +85,12 @@ public final class Main {
 
     /** Building a command's model is most of the start-up time, so a call that names one gets only that one. */
     static CommandLine commandLine(InputStream in, OutputStream out, String... args) {
-        List<Class<?>> all = commands();
-        List<Class<?>> named = all.stream()
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         CommandLine line = new CommandLine(new Main(in, out));
-        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         if (named.isEmpty()) {
             line.addSubcommand(new CommandLine.HelpCommand());
         }
@@ -109,20 +108,6 @@ public final class Main {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static List<Class<?>> commands() {
-        List<Class<?>> found = new ArrayList<>();
-        for (String name : COMMANDS) {
-            if (Main.class.getResource(name + "Command.class") != null) {
-                try {
-                    found.add(Class.forName("dev.floorplan.cli." + name + "Command"));
-                } catch (ClassNotFoundException e) {
-                    throw new IllegalStateException(e);
-                }
-            }
-        }
-        return found;
     }
 
     private static int wrongCall(ParameterException wrong, PrintWriter messages) {
@@ -146,7 +131,7 @@ public final class Main {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof FaultException) {
             messages.println("error: " + cause.getMessage());
-        } else if (cause instanceof dev.floorplan.dsl.SpecException) {
+        } else if (cause instanceof SpecException) {
             messages.print(cause.getMessage());
         } else if (cause instanceof IOException io) {
             messages.println("error: " + new FaultException(io).getMessage());
