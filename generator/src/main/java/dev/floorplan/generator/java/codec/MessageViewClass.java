@@ -3,7 +3,9 @@ package dev.floorplan.generator.java.codec;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -72,13 +74,23 @@ final class MessageViewClass {
         return type.build();
     }
 
+    /** From a table, because the caller's switch on the result is already one jump that is hard to predict. */
     private MethodSpec messageType() {
-        ClassName messageType = format.types.names().type(EnumType.MESSAGE_TYPE);
+        ClassName known = format.types.names().type(EnumType.MESSAGE_TYPE).nestedClass("Known");
+        long highest = format.messages().stream().mapToLong(Shape::tag).max().orElseThrow();
+        type.addField(FieldSpec.builder(ArrayTypeName.of(known), "typesByNumber", PRIVATE, STATIC, FINAL)
+                        .initializer("new $T[$L]", known, highest + 1)
+                        .build())
+                .addStaticBlock(CodeBlock.builder()
+                        .beginControlFlow("for ($1T each : $1T.values())", known)
+                        .addStatement("typesByNumber[each.code()] = each")
+                        .endControlFlow()
+                        .build());
         return MethodSpec.methodBuilder("type")
                 .addJavadoc("Which message this is.\n")
                 .addModifiers(PUBLIC)
-                .returns(messageType.nestedClass("Known"))
-                .addStatement("return ($T) $T.of(validNumber())", messageType.nestedClass("Known"), messageType)
+                .returns(known)
+                .addStatement("return typesByNumber[validNumber()]")
                 .build();
     }
 
