@@ -1,14 +1,17 @@
 package dev.floorplan.checker.observer;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.rmi.NotBoundException;
 import java.rmi.server.RMISocketFactory;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import tlc2.TLCGlobals;
+import tlc2.output.EC;
+import tlc2.output.MP;
 import tlc2.tool.distributed.TLCApp;
 import tlc2.tool.distributed.TLCServer;
 import tlc2.tool.distributed.TLCWorker;
@@ -19,27 +22,40 @@ import tlc2.tool.impl.Tool;
 final class Distributed {
     private Distributed() {}
 
-    static @Nullable Tool serve(String[] args) throws IOException, NotBoundException, InterruptedException {
-        listenOnOneAddress();
+    static void serve(String[] args) throws IOException, NotBoundException, InterruptedException {
         TLCGlobals.setNumWorkers(0);
-        TLCApp app = TLCApp.create(args);
-        if (app == null) {
-            return null;
+        TLCApp app;
+        try {
+            app = Objects.requireNonNull(TLCApp.create(args));
+        } catch (RuntimeException faultyModel) {
+            MP.printError(EC.GENERAL, faultyModel);
+            Observation.write(null);
+            return;
         }
+        // The server's last act is to end the JVM.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                Observation.write((Tool) app.tool);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
         Server server = new Server(app);
         ObservedTlc.reportProgress(server.fpSetManager::size);
         server.run();
-        return (Tool) app.tool;
     }
 
     /** Returns when the worker's threads have started. They keep the JVM alive until the server sends them home. */
-    static void work(String serverHost) throws IOException {
-        listenOnOneAddress();
+    static void work(String serverHost) {
         TLCWorker.main(new String[] {serverHost});
     }
 
-    /** Left alone, RMI listens on every interface, and it asks nobody who they are. */
-    private static void listenOnOneAddress() throws IOException {
+    /**
+     * Left alone, RMI listens on every interface, and it asks nobody who they are. Even a local run needs this, because
+     * TLC's set of fingerprints is a remote object.
+     */
+    static void listenOnOneAddress() throws IOException {
+        System.getProperties().putIfAbsent(Protocol.ADDRESS, InetAddress.getLoopbackAddress().getHostAddress());
         InetAddress address = InetAddress.getByName(System.getProperty(Protocol.ADDRESS));
         RMISocketFactory.setSocketFactory(new RMISocketFactory() {
             @Override
@@ -54,7 +70,7 @@ final class Distributed {
         });
     }
 
-    /** TLC's own main method would end the JVM before a counterexample could be explained. */
+    /** TLC's own main method would neither wait for workers nor let its evaluator out. */
     @SuppressWarnings("serial")
     private static final class Server extends TLCServer {
         private final CountDownLatch missing = new CountDownLatch(Integer.getInteger(Protocol.WORKERS, 1));

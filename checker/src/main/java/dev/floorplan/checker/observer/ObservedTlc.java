@@ -37,6 +37,7 @@ public final class ObservedTlc {
         String role = System.getProperty(Protocol.ROLE, "");
         int status = 0;
         try {
+            Distributed.listenOnOneAddress();
             if (role.equals(Protocol.WORKER)) {
                 Distributed.work(args[0]);
                 return;
@@ -76,7 +77,11 @@ public final class ObservedTlc {
         if (Boolean.getBoolean(Protocol.EXPORT)) {
             Overrides.STEPS.exportTo(Path.of(Protocol.STEPS));
         }
-        Observation.write(role.equals(Protocol.SERVER) ? Distributed.serve(args) : check(args));
+        if (role.equals(Protocol.SERVER)) {
+            Distributed.serve(args);
+        } else {
+            Observation.write(check(args));
+        }
     }
 
     private static @Nullable Tool check(String[] args) {

@@ -1,6 +1,11 @@
 package dev.floorplan.checker.tlc;
 
 import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.pipeline.FaultException;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.List;
 
 /** Where the server of TLC's distributed mode listens. */
@@ -20,6 +25,27 @@ public record Endpoint(String host, int port) {
     @Override
     public String toString() {
         return host + ":" + port;
+    }
+
+    /** TLC would take seconds to find out, and tell it as a stack trace. */
+    void requireFree() {
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            if (address.isAnyLocalAddress()) {
+                throw new FaultException("workers cannot call " + host + "; give the address by which they reach this machine");
+            }
+            new ServerSocket(port, 0, address).close();
+        } catch (IOException e) {
+            throw new FaultException("cannot listen on " + this, e);
+        }
+    }
+
+    /** The address by which the server can call back. Connecting a datagram socket picks a route and sends nothing. */
+    String ownAddress() throws IOException {
+        try (DatagramSocket socket = new DatagramSocket()) {
+            socket.connect(InetAddress.getByName(host), port);
+            return socket.getLocalAddress().getHostAddress();
+        }
     }
 
     List<String> jvmOptions(String role, String ownAddress) {

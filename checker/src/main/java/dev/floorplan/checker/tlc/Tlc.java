@@ -5,8 +5,6 @@ import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Fingerprint;
 import java.io.IOException;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -80,6 +78,7 @@ public final class Tlc {
 
     /** Waits for the job's number of workers, who explore the model. The outcome has no branches, steps or witnesses. */
     public Outcome serve(TlcJob job, Endpoint server, LongConsumer progress) {
+        server.requireFree();
         List<String> options = new ArrayList<>(server.jvmOptions(Protocol.SERVER, server.host()));
         options.add("-D" + Protocol.WORKERS + "=" + job.workers());
         return start(job, "served", options, List.of(), progress);
@@ -88,7 +87,7 @@ public final class Tlc {
     /** Explores states for a server until that has finished. */
     public void work(Endpoint server, int threads) {
         try {
-            List<String> options = new ArrayList<>(server.jvmOptions(Protocol.WORKER, ownAddress(server)));
+            List<String> options = new ArrayList<>(server.jvmOptions(Protocol.WORKER, server.ownAddress()));
             options.add("-Dtlc2.tool.distributed.TLCWorker.threadCount=" + threads);
             Path draft = store.draft(List.of());
             TlcProcess.Exit exit = TlcProcess.run(
@@ -125,7 +124,7 @@ public final class Tlc {
             TlcProcess.Exit exit = TlcProcess.run(
                     jvm.command(draft, job.workers(), options, arguments), draft, settings.timeout(), progress);
             Store.delete(draft.resolve(STATES));
-            if (exit.timedOut() || exit.status() != 0) {
+            if (exit.timedOut() || exit.status() != 0 || !Files.exists(draft.resolve(Protocol.OBSERVED))) {
                 Path folder = store.replace(draft, job.name(), UNFINISHED);
                 return unfinished(exit, (System.nanoTime() - started) / 1_000_000, folder);
             }
@@ -157,13 +156,5 @@ public final class Tlc {
             parts.addAll(List.of(file.path(), file.content()));
         }
         return Fingerprint.of(parts);
-    }
-
-    /** The address by which the server can call back. Connecting a datagram socket picks a route and sends nothing. */
-    private static String ownAddress(Endpoint server) throws IOException {
-        try (DatagramSocket socket = new DatagramSocket()) {
-            socket.connect(InetAddress.getByName(server.host()), server.port());
-            return socket.getLocalAddress().getHostAddress();
-        }
     }
 }
