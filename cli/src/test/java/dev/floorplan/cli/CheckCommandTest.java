@@ -93,7 +93,13 @@ class CheckCommandTest {
         Cli served = distribute(1, "--change", project.resolve("mutants/more.floor"));
         assertEquals(1, served.status(), served::toString);
         assertTrue(served.out().contains("Small is violated"), served.out());
-        assertTrue(served.out().contains("total: 9 -> 10"), served.out());
+        assertTrue(served.out().contains("total: 0 -> 1\n") && served.out().contains("total: 9 -> 10\n"), served.out());
+
+        write("src/test/tla/Three.tla", MODEL.replace("====", "Low == counters[2].total < 3\n===="));
+        write("src/test/tla/Three.cfg", "INIT Init NEXT Next INVARIANT Low");
+        served = distribute(1);
+        assertTrue(served.out().contains("Low is violated"), served.out());
+        assertTrue(served.out().contains("total: 0 -> 1\n") && served.out().contains("total: 2 -> 3\n"), served.out());
     }
 
     @Test

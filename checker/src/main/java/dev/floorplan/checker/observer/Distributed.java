@@ -12,6 +12,8 @@ import java.util.concurrent.CountDownLatch;
 import tlc2.TLCGlobals;
 import tlc2.output.EC;
 import tlc2.output.MP;
+import tlc2.tool.Action;
+import tlc2.tool.TLCState;
 import tlc2.tool.distributed.TLCApp;
 import tlc2.tool.distributed.TLCServer;
 import tlc2.tool.distributed.TLCWorker;
@@ -45,6 +47,32 @@ final class Distributed {
         server.run();
     }
 
+    /**
+     * The server prints the trace to where a worker stopped, but not why. This works it out and adds it to the log.
+     *
+     * @return whether it is an invariant of the model
+     */
+    static boolean tellViolation(Tool tool, TLCState last) {
+        try {
+            for (int i = 0; i < tool.getInvariants().length; i++) {
+                if (!tool.isValid(tool.getInvariants()[i], last)) {
+                    MP.printError(EC.TLC_INVARIANT_VIOLATED_BEHAVIOR, tool.getInvNames()[i]);
+                    return true;
+                }
+            }
+            int successors = 0;
+            for (Action action : tool.getActions()) {
+                successors += tool.getNextStates(action, last).size();
+            }
+            if (successors == 0) {
+                MP.printError(EC.TLC_DEADLOCK_REACHED);
+            }
+        } catch (RuntimeException faultyModel) {
+            MP.printError(EC.GENERAL, faultyModel);
+        }
+        return false;
+    }
+
     /** Returns when the worker's threads have started. They keep the JVM alive until the server sends them home. */
     static void work(String serverHost) {
         TLCWorker.main(new String[] {serverHost});
@@ -55,7 +83,8 @@ final class Distributed {
      * TLC's set of fingerprints is a remote object.
      */
     static void listenOnOneAddress() throws IOException {
-        System.getProperties().putIfAbsent(Protocol.ADDRESS, InetAddress.getLoopbackAddress().getHostAddress());
+        System.getProperties()
+                .putIfAbsent(Protocol.ADDRESS, InetAddress.getLoopbackAddress().getHostAddress());
         InetAddress address = InetAddress.getByName(System.getProperty(Protocol.ADDRESS));
         RMISocketFactory.setSocketFactory(new RMISocketFactory() {
             @Override

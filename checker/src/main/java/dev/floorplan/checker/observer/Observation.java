@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tlc2.tool.TLCState;
 import tlc2.tool.impl.Tool;
 import tlc2.value.impl.IntValue;
 import tlc2.value.impl.Value;
@@ -63,6 +64,10 @@ final class Observation {
             if (!states.isEmpty()) {
                 retracer.start(states.get(0));
                 states.subList(1, states.size()).forEach(retracer::advance);
+            }
+            TLCState last = retracer.current();
+            if (!violated && last != null && Protocol.SERVER.equals(System.getProperty(Protocol.ROLE))) {
+                violated = Distributed.tellViolation(tool, last);
             }
             breach = violated ? null : retracer.finishWithBreach(known);
             observed.put("trace", retracer.toValue(loop));

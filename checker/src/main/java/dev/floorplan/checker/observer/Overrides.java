@@ -113,6 +113,16 @@ public final class Overrides {
         return BoolValue.ValTrue;
     }
 
+    /** An invariant for distributed mode, where TLC takes every state for an initial one and so cuts traces short. */
+    @Evaluation(module = Protocol.MODULE, definition = "Fp_MarkReached", minLevel = 1, warn = false)
+    public static Value markReached(
+            Tool tool, ExprOrOpArgNode[] args, Context context, TLCState s0, TLCState s1, int control, CostModel cm) {
+        if (s0.isInitial() && Protocol.WORKER.equals(System.getProperty(Protocol.ROLE))) {
+            s0.setPredecessor(s0);
+        }
+        return BoolValue.ValTrue;
+    }
+
     /** The hash of the state, which is all that TLC then has to fingerprint. */
     @Evaluation(module = Protocol.MODULE, definition = "Fp_StateHash", minLevel = 1, warn = false)
     public static Value stateHash(

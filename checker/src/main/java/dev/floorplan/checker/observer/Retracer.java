@@ -25,6 +25,11 @@ final class Retracer {
         this.tool = tool;
     }
 
+    @Nullable
+    TLCState current() {
+        return current;
+    }
+
     void start(String printed) {
         current = find(StepFinder.list(tool.getInitStates()), TlaValue.parse(printed));
         initial = current == null ? new StringValue(printed) : TlcValues.record(current);

@@ -32,7 +32,8 @@ public record Endpoint(String host, int port) {
         try {
             InetAddress address = InetAddress.getByName(host);
             if (address.isAnyLocalAddress()) {
-                throw new FaultException("workers cannot call " + host + "; give the address by which they reach this machine");
+                throw new FaultException(
+                        "workers cannot call " + host + "; give the address by which they reach this machine");
             }
             new ServerSocket(port, 0, address).close();
         } catch (IOException e) {

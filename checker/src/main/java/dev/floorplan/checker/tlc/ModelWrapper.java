@@ -23,7 +23,7 @@ public final class ModelWrapper {
     }
 
     /** All that a run's folder needs. */
-    static List<GeneratedFile> files(TlcJob job) {
+    static List<GeneratedFile> files(TlcJob job, boolean distributed) {
         StringBuilder module =
                 new StringBuilder("---- MODULE " + Protocol.MODULE + " ----\nEXTENDS " + job.module() + "\n");
         StringBuilder all = new StringBuilder("Fp_Witnesses == TRUE");
@@ -33,10 +33,12 @@ public final class ModelWrapper {
         }
         module.append("Fp_Witness(Fp_number, Fp_reached) == TRUE\n" + all + "\n")
                 .append("Fp_StateHash(Fp_unused) == TRUE\nFp_ViewHash(Fp_view) == Fp_view\n")
+                .append("Fp_MarkReached(Fp_unused) == TRUE\nFp_Reached == Fp_MarkReached(0)\n")
                 .append("Fp_View == " + view(job) + "\n====\n");
         List<GeneratedFile> files = new ArrayList<>(job.files());
         files.add(new GeneratedFile(Protocol.MODULE + Modules.EXTENSION, module.toString()));
-        files.add(new GeneratedFile(Protocol.MODULE + ".cfg", config(job)));
+        files.add(new GeneratedFile(
+                Protocol.MODULE + ".cfg", config(job) + (distributed ? "INVARIANT Fp_Reached\n" : "")));
         return files;
     }
 

@@ -21,6 +21,7 @@ import java.util.function.LongConsumer;
  */
 public final class Tlc {
     private static final String STATES = "states";
+    private static final String SERVED = "served";
     private static final String UNFINISHED = "unfinished";
 
     private final Store store;
@@ -81,7 +82,7 @@ public final class Tlc {
         server.requireFree();
         List<String> options = new ArrayList<>(server.jvmOptions(Protocol.SERVER, server.host()));
         options.add("-D" + Protocol.WORKERS + "=" + job.workers());
-        return start(job, "served", options, List.of(), progress);
+        return start(job, SERVED, options, List.of(), progress);
     }
 
     /** Explores states for a server until that has finished. */
@@ -110,6 +111,7 @@ public final class Tlc {
     }
 
     private Outcome start(TlcJob job, String digest, List<String> more, List<String> flags, LongConsumer progress) {
+        boolean distributed = digest.equals(SERVED);
         List<String> options = new ArrayList<>(more);
         options.add("-D" + Protocol.EXPORT + "=" + job.export());
         options.add("-D" + Protocol.UNCHECKED + "=" + String.join(",", job.unchecked()));
@@ -119,7 +121,7 @@ public final class Tlc {
         }
         arguments.addAll(List.of("-tool", "-metadir", STATES, "-config", Protocol.MODULE + ".cfg", Protocol.MODULE));
         try {
-            Path draft = store.draft(ModelWrapper.files(job));
+            Path draft = store.draft(ModelWrapper.files(job, distributed));
             long started = System.nanoTime();
             TlcProcess.Exit exit = TlcProcess.run(
                     jvm.command(draft, job.workers(), options, arguments), draft, settings.timeout(), progress);
@@ -130,7 +132,7 @@ public final class Tlc {
             }
             jvm.keepArchive(draft);
             return OutcomeReader.read(
-                    more.isEmpty() ? store.keep(draft, job.name(), digest) : store.replace(draft, job.name(), digest),
+                    !distributed ? store.keep(draft, job.name(), digest) : store.replace(draft, job.name(), digest),
                     false);
         } catch (IOException e) {
             throw new FaultException("cannot run TLC", e);
@@ -152,7 +154,7 @@ public final class Tlc {
     private String digest(TlcJob job) {
         List<String> parts =
                 new ArrayList<>(List.of(jvm.fingerprint(), job.unchecked().toString(), Boolean.toString(job.export())));
-        for (GeneratedFile file : ModelWrapper.files(job)) {
+        for (GeneratedFile file : ModelWrapper.files(job, false)) {
             parts.addAll(List.of(file.path(), file.content()));
         }
         return Fingerprint.of(parts);
