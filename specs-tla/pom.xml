@@ -13,6 +13,11 @@
   <artifactId>floorplan-specs-tla</artifactId>
   <description>Hand-written TLA+ models of floor control, findings and conformance tests.</description>
 
+  <properties>
+    <runtime.folder>${project.basedir}/../generated-runtime</runtime.folder>
+    <machine.classes>dev.floorplan.mcptt.node.*Machine</machine.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
@@ -25,4 +30,154 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <!-- JaCoCo and PIT measure only a module's own classes, so the runtime's machine classes are copied here. -->
+        <directory>${runtime.folder}/target/classes</directory>
+        <includes>
+          <include>**/node/*Machine.class</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-maven-plugin</artifactId>
+        <configuration>
+          <specDirectory>${runtime.folder}/src/main/floorplan</specDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>conformance</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>conformance</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.14</version>
+        <executions>
+          <execution>
+            <id>measure</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <append>false</append>
+              <includes>
+                <include>${machine.classes}</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>judge</id>
+            <goals>
+              <goal>report</goal>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <rule>
+                  <limits>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <value>COVEREDRATIO</value>
+                      <minimum>0.95</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Mutates the machine classes, and requires that the conformance tests notice. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- PIT wants the source. It is added after compiling, so it is only read. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>${runtime.folder}/target/generated-sources/floorplan</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${machine.classes}</targetClasses>
+              <targetTests>
+                <param>*ConformanceTest</param>
+                <param>*CallTracesTest</param>
+              </targetTests>
+              <mutationThreshold>95</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- The first test in each JVM reads all the transitions. A mutant must not count as killed for that. -->
+              <timeoutConstant>120000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import tlc2.value.impl.BoolValue;
@@ -30,7 +29,7 @@ import util.UniqueString;
  * by the name of the module that it overrides.
  */
 public final class FloorplanTraces {
-    private final Map<TlaValue, Value> converted = new IdentityHashMap<>();
+    private final IdentityHashMap<TlaValue, Value> converted = new IdentityHashMap<>();
     private final Value none;
 
     private FloorplanTraces(Value none) {

@@ -83,7 +83,7 @@ public final class NodeClass {
         return new LiveNode(this, api, config, null);
     }
 
-    /** @throws IllegalArgumentException if the state passes a limit of the spec */
+    /** Throws {@link IllegalArgumentException} if the state passes a limit of the spec. */
     public LiveNode restore(Object config, Object state) {
         return new LiveNode(this, api, config, state);
     }

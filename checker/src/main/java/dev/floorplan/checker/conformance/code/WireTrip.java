@@ -51,6 +51,16 @@ public final class WireTrip {
         return decoded;
     }
 
+    /** Why the encoder refuses a message, or null if it takes it. Nothing is counted. */
+    public @Nullable String objectionTo(Object message) {
+        try {
+            Reflection.get(codec().encode(), null, message);
+            return null;
+        } catch (IllegalArgumentException e) {
+            return e.getMessage();
+        }
+    }
+
     public long carried() {
         return carried;
     }

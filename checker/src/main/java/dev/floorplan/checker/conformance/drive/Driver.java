@@ -48,7 +48,7 @@ public final class Driver {
     private final Scout scout;
     private final RandomEvents events;
     private final List<Scout.Trial> stock = new ArrayList<>();
-    private final Map<Scout.Trial, Memory> memories = new IdentityHashMap<>();
+    private final IdentityHashMap<Scout.Trial, Memory> memories = new IdentityHashMap<>();
     private final List<Recording> recordings = new ArrayList<>();
 
     private Driver(NodeClass type, String name, long seed) {
@@ -155,11 +155,11 @@ public final class Driver {
         }
     }
 
-    /** The rarer of a few, so that the search dwells where little has been found. */
+    /** The rarer of two, so that the search dwells where little has been found. */
     private Scout.Trial parent() {
         Scout.Trial one = dice.pick(stock);
         Scout.Trial other = dice.pick(stock);
-        return scout.rarest(other) < scout.rarest(one) ? other : one;
+        return scout.leastTried(other) < scout.leastTried(one) ? other : one;
     }
 
     private Scout.Trial vary(Scout.Trial parent) {
@@ -170,11 +170,11 @@ public final class Driver {
         Memory memory = memories.computeIfAbsent(parent, this::memoryOf);
         Event event = goesOn || dice.percent(10) ? events.event(memory, parent.running()) : parent.event();
         for (int changes = dice.below(3) + (goesOn ? 0 : 1); changes > 0; changes--) {
-            int what = dice.below(100);
+            int what = dice.below(event instanceof Event.Receive ? 130 : 100);
             if (what < 10) {
                 options = events.alteredOptions(options);
                 config = scout.type().configs().toJava(options);
-            } else if (what < 40) {
+            } else if (what < 35 || what >= 100) {
                 event = events.altered(event, memory);
             } else {
                 state = requireNonNull(events.values().altered(scout.type().snapshot(), "", state, memory));

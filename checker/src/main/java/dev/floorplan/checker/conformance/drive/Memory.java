@@ -5,15 +5,14 @@ import dev.floorplan.checker.conformance.code.Shape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a node has seen. An event that reuses them can meet the guards that compare it with the state. */
 final class Memory {
-    private final Map<Shape, List<Object>> byShape = new IdentityHashMap<>();
-    private final Map<Shape, List<String>> names = new IdentityHashMap<>();
-    private final Map<Shape, List<Object>> keys = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, List<Object>> byShape = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, List<String>> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, List<Object>> keys = new IdentityHashMap<>();
     private int size;
 
     /** Remembers a value and all its parts. */

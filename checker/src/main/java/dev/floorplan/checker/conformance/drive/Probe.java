@@ -25,7 +25,7 @@ public final class Probe {
     private Probe() {}
 
     public static void compared(int left, int right, int probe) {
-        reached(probe + 1 + Integer.compare(left, right));
+        reached(probe + (left < right ? 0 : left == right ? 1 : 2));
     }
 
     public static void identical(@Nullable Object left, @Nullable Object right, int probe) {

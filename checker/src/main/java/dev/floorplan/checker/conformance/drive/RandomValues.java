@@ -131,8 +131,11 @@ public final class RandomValues {
                 : (int) (dice.pick(limits) + dice.between(-1, 1));
     }
 
-    private long landmark() {
-        return (landmarks.isEmpty() ? 0 : dice.pick(landmarks)) + dice.between(-1, 1);
+    private long landmark(Type.Int range) {
+        List<Long> inRange = landmarks.stream()
+                .filter(number -> number > range.min() + 3 && number <= range.max())
+                .toList();
+        return inRange.isEmpty() ? range.min() : dice.pick(inRange) + (dice.percent(60) ? 0 : dice.between(-1, 1));
     }
 
     private long integer(Type.Int range) {
@@ -141,7 +144,7 @@ public final class RandomValues {
                     case 0, 1, 2, 3 -> range.min() + dice.below(4);
                     case 4 -> range.min() + dice.below(12);
                     case 5 -> range.max() - dice.below(3);
-                    case 6, 7 -> landmark();
+                    case 6, 7 -> landmark(range);
                     default -> dice.between(range.min(), range.max());
                 };
         return Math.max(range.min(), Math.min(range.max(), wanted));

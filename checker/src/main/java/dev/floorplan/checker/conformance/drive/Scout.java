@@ -27,6 +27,7 @@ final class Scout {
     }
 
     private final NodeClass type;
+    private final int[] tried = new int[Probe.FEATURES];
     private final int[] kept = new int[Probe.FEATURES];
 
     Scout(NodeClass original) {
@@ -39,28 +40,44 @@ final class Scout {
         return type;
     }
 
-    /** @throws IllegalArgumentException if the state passes a limit of the spec */
+    /** Throws {@link IllegalArgumentException} if the state passes a limit of the spec. */
     Trial attempt(TlaValue options, Object config, Object state, Event event) {
         LiveNode node = type.restore(config, state);
         Probe.drain();
         Result result = node.attempt(event);
         int[] features = Probe.drain();
-        return new Trial(options, config, state, event, result, features);
+        Trial trial = new Trial(options, config, state, event, result, features);
+        count(tried, trial);
+        return trial;
     }
 
     /** How often the rarest part of this trial's path has been kept. */
     int rarest(Trial trial) {
-        int rarest = Integer.MAX_VALUE;
-        int side = side(trial);
-        for (int feature : trial.features()) {
-            rarest = Math.min(rarest, kept[feature ^ side]);
-        }
-        return rarest;
+        return least(kept, trial);
+    }
+
+    /** How often the part of this trial's path that is hardest to hit has been hit. */
+    int leastTried(Trial trial) {
+        return least(tried, trial);
     }
 
     void keep(Trial trial) {
+        count(kept, trial);
+    }
+
+    private static int least(int[] counts, Trial trial) {
+        int least = Integer.MAX_VALUE;
+        int side = side(trial);
         for (int feature : trial.features()) {
-            kept[feature ^ side(trial)]++;
+            least = Math.min(least, counts[feature ^ side]);
+        }
+        return least;
+    }
+
+    private static void count(int[] counts, Trial trial) {
+        int side = side(trial);
+        for (int feature : trial.features()) {
+            counts[feature ^ side]++;
         }
     }
 

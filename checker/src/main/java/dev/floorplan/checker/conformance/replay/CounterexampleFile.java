@@ -11,7 +11,7 @@ import java.nio.file.Path;
 public final class CounterexampleFile {
     private CounterexampleFile() {}
 
-    /** @throws FaultException that names the file, the line and the cause */
+    /** Throws {@link FaultException} that names the file, the line and the cause. */
     public static Counterexample read(Path file) {
         if (Files.isDirectory(file)) {
             throw new FaultException(file + " is a folder, not a counterexample");

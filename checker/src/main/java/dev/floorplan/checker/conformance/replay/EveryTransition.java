@@ -1,20 +1,26 @@
 package dev.floorplan.checker.conformance.replay;
 
+import dev.floorplan.checker.conformance.code.Effect;
 import dev.floorplan.checker.conformance.code.NodeClass;
 import dev.floorplan.checker.conformance.code.Result;
 import dev.floorplan.checker.conformance.code.WireTrip;
 import dev.floorplan.ir.Clause;
+import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The pass over all the distinct transitions of a node. Each starts from a node restored to its first state. */
 public final class EveryTransition {
@@ -55,8 +61,8 @@ public final class EveryTransition {
         }
         String unfit = wire.refused() == refused
                 ? ""
-                : "\n  %s messages went round the codec, since the encoder refuses them, as in: %s"
-                        .formatted(wire.refused() - refused, wire.lastRefusal());
+                : "\n  %s messages bypassed the codec (%s of them sent by the node), since the encoder refuses them: %s"
+                        .formatted(wire.refused() - refused, unsendable().size(), wire.lastRefusal());
         return "%s: replayed %s of %s distinct transitions of %s %s, with %s messages through the codec%s%s"
                 .formatted(
                         type.name(),
@@ -67,6 +73,31 @@ public final class EveryTransition {
                         wire.carried() - carried,
                         byMachine(),
                         unfit);
+    }
+
+    /** The encoder's objection to each message that the node sends and that does not fit the wire format. */
+    public List<String> unsendable() {
+        WireTrip wire = graph.type().code().wire();
+        return order.stream()
+                .flatMap(edge -> edge.step().result().outputs().stream())
+                .flatMap(effect ->
+                        Stream.ofNullable(effect instanceof Effect.Send send ? wire.objectionTo(send.message()) : null))
+                .toList();
+    }
+
+    /** The clauses of the node's handlers and procedures that no transition fires. */
+    public List<String> unfiredClauses() {
+        Set<String> fired = new HashSet<>();
+        order.forEach(edge -> fired.addAll(edge.step().result().clauses()));
+        Node node = graph.type().node();
+        return Stream.concat(
+                        node.handlers().stream().map(Handler::origin),
+                        node.allProcedures().stream().map(Routine::origin))
+                .flatMap(origin -> Stream.ofNullable(origin.clause()))
+                .filter(clause -> !fired.contains(clause))
+                .distinct()
+                .sorted(Clause.NUMBER_ORDER)
+                .toList();
     }
 
     private String byMachine() {

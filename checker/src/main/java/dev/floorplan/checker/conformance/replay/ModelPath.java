@@ -60,7 +60,7 @@ public final class ModelPath {
                 .sorted(Comparator.comparingInt(ModelPath::length));
     }
 
-    /** @throws AssertionError at the first step that differs */
+    /** Throws {@link AssertionError} at the first step that differs. */
     public void replay(String heading) {
         NodeClass type = graph.type();
         Taken first = edges.get(0).step();

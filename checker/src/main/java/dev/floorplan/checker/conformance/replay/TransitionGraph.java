@@ -70,10 +70,10 @@ public final class TransitionGraph {
 
     /** Adds the steps of this node. Equal values in them should be one object, as they are when read from a file. */
     public void add(String model, List<NodeStep> steps) {
-        Map<TlaValue, Object> configs = new IdentityHashMap<>();
-        Map<TlaValue, Event> events = new IdentityHashMap<>();
-        Map<TlaValue, Effect> effects = new IdentityHashMap<>();
-        Map<Object, Map<TlaValue, State>> statesByConfig = new HashMap<>();
+        IdentityHashMap<TlaValue, Object> configs = new IdentityHashMap<>();
+        IdentityHashMap<TlaValue, Event> events = new IdentityHashMap<>();
+        IdentityHashMap<TlaValue, Effect> effects = new IdentityHashMap<>();
+        Map<Object, IdentityHashMap<TlaValue, State>> statesByConfig = new HashMap<>();
         for (NodeStep step : steps) {
             if (!step.node().equals(type.name())) {
                 continue;
@@ -81,7 +81,8 @@ public final class TransitionGraph {
             models.add(model);
             try {
                 Object config = configs.computeIfAbsent(step.config(), type.configs()::toJava);
-                Map<TlaValue, State> known = statesByConfig.computeIfAbsent(config, unused -> new IdentityHashMap<>());
+                IdentityHashMap<TlaValue, State> known =
+                        statesByConfig.computeIfAbsent(config, unused -> new IdentityHashMap<>());
                 State from = known.computeIfAbsent(step.before(), value -> state(config, value));
                 State to = known.computeIfAbsent(step.after(), value -> state(config, value));
                 Event event = events.computeIfAbsent(step.event(), type.values()::event);
