@@ -26,7 +26,11 @@ public final class Checker {
 
     private Checker() {}
 
-    /** @throws FaultException if the spec or the files that describe the runs have mistakes */
+    /**
+     * Runs what the options select.
+     *
+     * @throws FaultException if the spec or the files that describe the runs have mistakes
+     */
     public static CheckReport run(Pipeline pipeline, CheckOptions options, CheckListener listener) {
         Store specs = new Store(options.folder.resolve("specs"));
         SpecVariant spec = SpecVariant.of(pipeline, specs, "spec");

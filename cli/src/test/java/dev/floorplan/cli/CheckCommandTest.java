@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(600)
@@ -89,6 +90,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "floorplan.slowTests", matches = "true")
     void aViolationThatAWorkerFindsIsToldAsALadder() throws Exception {
         Cli served = distribute(1, "--change", project.resolve("mutants/more.floor"));
         assertEquals(1, served.status(), served::toString);

@@ -2,45 +2,63 @@ package dev.floorplan.checker.explain;
 
 import dev.floorplan.checker.value.TlaValue;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** Tells who sent a message that arrives. The links are the model's own, so this goes by the message's content. */
+/**
+ * Tells who sent a message that arrives. The links are the model's own, so this goes by the message's content. Where
+ * several instances sent the same, as a relay does, it goes by whom their ports and peers seem to lead to.
+ */
 final class Deliveries {
     /** A model may blank a counter or two on the way. */
     private static final int MOST_ALTERED_MEMBERS = 2;
 
+    /** One instance's end of a link. */
+    private record End(TlaValue who, TlaValue port, TlaValue peer) {
+        static End of(TlaValue who, TlaValue sendOrReceive) {
+            return new End(who, sendOrReceive.get("port"), sendOrReceive.get("peer"));
+        }
+    }
+
     private static final class Sent {
-        final int lane;
+        final End from;
         final TlaValue message;
         boolean delivered;
 
-        Sent(int lane, TlaValue message) {
-            this.lane = lane;
+        Sent(End from, TlaValue message) {
+            this.from = from;
             this.message = message;
         }
     }
 
+    private final List<TlaValue> instances;
     private final List<Sent> sent = new ArrayList<>();
+    private final Map<End, TlaValue> farEnds = new HashMap<>();
 
-    void send(int lane, TlaValue message) {
-        sent.add(new Sent(lane, message));
+    Deliveries(List<TlaValue> instances) {
+        this.instances = instances;
+    }
+
+    void send(TlaValue who, TlaValue output) {
+        sent.add(new Sent(End.of(who, output), output.get("message")));
     }
 
     /** A message that has been delivered already may be a duplicate, or have gone to a whole group. */
-    int senderOf(TlaValue message, int receiver) {
-        Optional<Sent> match = others(receiver)
-                .filter(own -> !own.delivered && own.message.equals(message))
-                .findFirst()
-                .or(() -> others(receiver)
-                        .filter(own -> own.message.equals(message))
-                        .reduce((first, last) -> last))
-                .or(() -> others(receiver)
-                        .filter(own -> !own.delivered && isAlike(own.message, message))
-                        .findFirst());
-        match.ifPresent(own -> own.delivered = true);
-        return match.map(own -> own.lane).orElse(Ladder.NO_LANE);
+    Optional<TlaValue> senderOf(TlaValue who, TlaValue event) {
+        End to = End.of(who, event);
+        TlaValue message = event.get("message");
+        Optional<Sent> match = likeliest(to, own -> own.message.equals(message))
+                .or(() -> likeliest(to, own -> !own.delivered && isAlike(own.message, message)));
+        match.ifPresent(own -> {
+            own.delivered = true;
+            farEnds.put(own.from, who);
+            farEnds.put(to, own.from.who());
+        });
+        return match.map(own -> own.from.who());
     }
 
     /** What was sent while the initial state was prepared is on no link, as far as anyone can tell. */
@@ -48,16 +66,30 @@ final class Deliveries {
         sent.forEach(own -> own.delivered = true);
     }
 
-    private Stream<Sent> others(int receiver) {
-        return sent.stream().filter(own -> own.lane != receiver);
+    private Optional<Sent> likeliest(End to, Predicate<Sent> fits) {
+        return sent.stream()
+                .filter(own -> !own.from.who().equals(to.who()) && fits.test(own))
+                .max(Comparator.<Sent>comparingInt(own -> evidence(own.from, to.who()) + evidence(to, own.from.who()))
+                        .thenComparing(own -> !own.delivered));
+    }
+
+    /** Positive if the end seems to lead to this instance, and negative if to another. */
+    private int evidence(End end, TlaValue who) {
+        // A port without peers may be a whole group's, so an earlier message on it says nothing.
+        if (end.peer().isNone()) {
+            return 0;
+        }
+        TlaValue far = instances.stream()
+                .filter(other -> !other.equals(end.who()) && other.elements().contains(end.peer()))
+                .findFirst()
+                .orElse(farEnds.get(end));
+        return far == null ? 0 : far.equals(who) ? 1 : -1;
     }
 
     private static boolean isAlike(TlaValue first, TlaValue second) {
-        return first.get("type").equals(second.get("type"))
-                && first.entries().entrySet().stream()
-                                .filter(member -> !member.getValue()
-                                        .equals(second.entries().get(member.getKey())))
-                                .count()
-                        <= MOST_ALTERED_MEMBERS;
+        long altered = first.entries().entrySet().stream()
+                .filter(member -> !member.getValue().equals(second.entries().get(member.getKey())))
+                .count();
+        return first.get("type").equals(second.get("type")) && altered <= MOST_ALTERED_MEMBERS;
     }
 }

@@ -49,7 +49,7 @@ public record Ladder(List<String> lanes, List<Rung> rungs) {
     public record Line(Topic topic, String text, String place) {}
 
     public static Ladder of(Trace trace, SpecIndex index) {
-        return new LadderBuilder(index).build(trace);
+        return new LadderBuilder(trace, index).build();
     }
 
     /** The style sheet that {@link #html} needs. */

@@ -28,13 +28,17 @@ final class LadderBuilder {
     private final SpecIndex index;
     private final List<String> lanes = new ArrayList<>();
     private final List<Rung> rungs = new ArrayList<>();
-    private final Deliveries deliveries = new Deliveries();
+    private final Deliveries deliveries;
+    private final Trace trace;
 
-    LadderBuilder(SpecIndex index) {
+    LadderBuilder(Trace trace, SpecIndex index) {
+        this.trace = trace;
+        this.deliveries = new Deliveries(
+                trace.steps().stream().map(NodeStep::who).distinct().toList());
         this.index = index;
     }
 
-    Ladder build(Trace trace) {
+    Ladder build() {
         trace.steps().stream()
                 .map(step -> Wording.who(step.who()))
                 .distinct()
@@ -143,7 +147,12 @@ final class LadderBuilder {
         int lane = lanes.indexOf(Wording.who(step.who()));
         TlaValue event = step.event();
         boolean arrives = event.has("message");
-        int sender = arrives ? deliveries.senderOf(event.get("message"), lane) : NO_LANE;
+        int sender = arrives
+                ? deliveries
+                        .senderOf(step.who(), event)
+                        .map(who -> lanes.indexOf(Wording.who(who)))
+                        .orElse(NO_LANE)
+                : NO_LANE;
         String headline = sender == NO_LANE
                 ? lanes.get(lane) + ": " + Wording.event(event)
                 : lanes.get(sender) + " -> " + lanes.get(lane) + ": " + Wording.value(event.get("message"));
@@ -157,17 +166,17 @@ final class LadderBuilder {
         }
         Changes.between(step.before(), step.after(), index.maps(), (path, value) -> path.endsWith(".timers"))
                 .forEach(change -> lines.add(new Line(Topic.CHANGE, change, "")));
-        lines.addAll(outputs(step, lane));
+        lines.addAll(outputs(step));
         lines.addAll(more);
         return new Rung(kind, number, action, lane, sender, name.asString(), headline, lines);
     }
 
-    private List<Line> outputs(NodeStep step, int lane) {
+    private List<Line> outputs(NodeStep step) {
         List<Line> lines = new ArrayList<>();
         List<String> timers = new ArrayList<>();
         for (TlaValue output : step.outputs()) {
             if (output.has("message")) {
-                deliveries.send(lane, output.get("message"));
+                deliveries.send(step.who(), output);
             }
             if (output.has("timer")) {
                 timers.add(Wording.output(output));

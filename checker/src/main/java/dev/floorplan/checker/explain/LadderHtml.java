@@ -13,6 +13,7 @@ final class LadderHtml {
     private static final int WIDEST_LANE = 150;
     private static final int NARROWEST_LANE = 90;
     private static final int WIDTH = 600;
+    private static final int LETTER_WIDTH = 7;
 
     private final Ladder ladder;
     private final int laneWidth;
@@ -78,12 +79,15 @@ final class LadderHtml {
         int to = centre(rung.lane());
         int from = rung.sender() == Ladder.NO_LANE ? to : centre(rung.sender());
         out.append("<svg height=\"34\" width=\"" + laneWidth * ladder.lanes().size() + "\" aria-hidden=\"true\">");
+        // A long name over the last lane would run into the text beside it.
+        int middle = Math.min(
+                (from + to) / 2, laneWidth * ladder.lanes().size() - rung.name().length() * LETTER_WIDTH / 2);
         if (from != to) {
             int back = from < to ? -1 : 1;
             out.append("<path d=\"M" + from + " 25H" + (to + 5 * back) + "l" + 9 * back + " -4v8l" + -9 * back
                     + " -4\"/>");
         }
-        out.append("<circle cx=\"" + to + "\" cy=\"25\" r=\"4\"/><text x=\"" + (from + to) / 2 + "\" y=\"16\">")
+        out.append("<circle cx=\"" + to + "\" cy=\"25\" r=\"4\"/><text x=\"" + middle + "\" y=\"16\">")
                 .append(Markup.escape(rung.name()))
                 .append("</text></svg>");
     }

@@ -24,7 +24,11 @@ public final class Mistakes {
     private final List<SourceFile> files = new ArrayList<>();
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
 
-    /** @throws FaultException with every mistake, if there is one */
+    /**
+     * Ends the reading.
+     *
+     * @throws FaultException with every mistake, if there is one
+     */
     public void requireNone() {
         if (!errors.isEmpty()) {
             DiagnosticPrinter printer = new DiagnosticPrinter(files);

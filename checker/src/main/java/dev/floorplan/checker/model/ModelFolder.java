@@ -27,7 +27,11 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
 
     private static final String CONFIG = ".cfg";
 
-    /** @throws FaultException with every mistake */
+    /**
+     * Reads a folder on its own.
+     *
+     * @throws FaultException with every mistake
+     */
     public static ModelFolder read(Path folder) {
         Mistakes mistakes = new Mistakes();
         ModelFolder read = read(folder, mistakes);

@@ -12,7 +12,11 @@ import java.util.List;
 public record Endpoint(String host, int port) {
     public static final int DEFAULT_PORT = 10_997;
 
-    /** @throws IllegalArgumentException unless the text is {@code HOST} or {@code HOST:PORT} */
+    /**
+     * Reads an address.
+     *
+     * @throws IllegalArgumentException unless the text is {@code HOST} or {@code HOST:PORT}
+     */
     public static Endpoint parse(String text) {
         String[] parts = text.split(":", -1);
         int port = parts.length == 1 ? DEFAULT_PORT : parts[1].matches("\\d{1,5}") ? Integer.parseInt(parts[1]) : 0;

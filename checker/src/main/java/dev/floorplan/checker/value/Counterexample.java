@@ -13,7 +13,11 @@ public record Counterexample(String model, String property, List<String> changes
 
     private static final String HEADING = "floorplan counterexample 1";
 
-    /** @throws IllegalArgumentException with the line's number and the fault, if the text is not such a file */
+    /**
+     * Reads a saved file.
+     *
+     * @throws IllegalArgumentException with the line's number and the fault, if the text is not such a file
+     */
     public static Counterexample parse(String text) {
         List<String> lines = text.lines().map(String::strip).toList();
         if (lines.isEmpty() || !lines.get(0).equals(HEADING)) {

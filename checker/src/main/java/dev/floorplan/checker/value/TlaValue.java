@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * function on {@code 1..n}, or on nothing, is a {@link Sequence}. {@code toString} gives TLA+ that {@link #parse} reads.
  */
 public sealed interface TlaValue {
-    /** @throws IllegalArgumentException if the text is not a value as TLC prints them */
+    /**
+     * Reads a value.
+     *
+     * @throws IllegalArgumentException if the text is not a value as TLC prints them
+     */
     static TlaValue parse(String text) {
         return new TlaParser(text).whole();
     }
