@@ -2,7 +2,6 @@ package dev.floorplan.ir;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,6 @@ public record Clause(
     public static final Comparator<String> NUMBER_ORDER =
             Comparator.comparing(Clause::sortKey).thenComparing(Comparator.naturalOrder());
 
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
-
     public enum Sourcing {
         STANDARD,
         SECONDARY,
@@ -34,8 +31,21 @@ public record Clause(
         UNSTATED
     }
 
+    /** Pads each number with zeros. Every comparison pays for this, so it uses no regular expression. */
     private static String sortKey(String number) {
-        return DIGITS.matcher(number)
-                .replaceAll(digits -> "0".repeat(Math.max(0, 10 - digits.group().length())) + digits.group());
+        StringBuilder key = new StringBuilder();
+        int digits = 0;
+        for (int i = 0; i <= number.length(); i++) {
+            if (i < number.length() && Character.isDigit(number.charAt(i))) {
+                digits++;
+            } else {
+                if (digits > 0) {
+                    key.append("0".repeat(Math.max(0, 10 - digits))).append(number, i - digits, i);
+                }
+                key.append(number, i, Math.min(i + 1, number.length()));
+                digits = 0;
+            }
+        }
+        return key.toString();
     }
 }

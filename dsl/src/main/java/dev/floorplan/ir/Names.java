@@ -8,6 +8,10 @@ final class Names {
     private Names() {}
 
     static <T> T find(List<T> candidates, Function<T, String> nameOf, String name) {
+        T indexed = candidates instanceof NamedList<T> list ? list.named(name) : null;
+        if (indexed != null) {
+            return indexed;
+        }
         for (T candidate : candidates) {
             if (nameOf.apply(candidate).equals(name)) {
                 return candidate;

@@ -1,7 +1,6 @@
 package dev.floorplan.ir;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,15 @@ public record Spec(
         List<Routine.Function> functions,
         List<Node> nodes) {
 
+    public Spec {
+        clauses = NamedList.of(clauses, Clause::number);
+        enums = NamedList.of(enums, EnumType::name);
+        records = NamedList.of(records, RecordType::name);
+        constants = NamedList.of(constants, Constant::name);
+        functions = NamedList.of(functions, Routine::name);
+        nodes = NamedList.of(nodes, Node::name);
+    }
+
     public Clause clause(String number) {
         return Names.find(clauses, Clause::number, number);
     }
@@ -45,12 +53,21 @@ public record Spec(
     }
 
     public Routine.Function function(Expr.Call call) {
-        List<Routine.Function> owned = call.owner() == null
-                ? functions
-                : nodes.stream()
-                        .flatMap(node -> node.allFunctions().stream())
-                        .filter(function -> Objects.equals(function.owner(), call.owner()))
-                        .toList();
-        return Names.find(owned, Routine::name, call.function());
+        String owner = call.owner();
+        return Names.find(owner == null ? functions : functionsOf(owner), Routine::name, call.function());
+    }
+
+    private List<Routine.Function> functionsOf(String owner) {
+        for (Node node : nodes) {
+            if (node.name().equals(owner)) {
+                return node.functions();
+            }
+            for (Machine machine : node.machines()) {
+                if (machine.name().equals(owner)) {
+                    return machine.functions();
+                }
+            }
+        }
+        return List.of();
     }
 }

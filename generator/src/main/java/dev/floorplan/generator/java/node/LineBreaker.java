@@ -117,7 +117,7 @@ final class LineBreaker {
             } else if (c == ')' && !groups.isEmpty()) {
                 groups.remove(groups.size() - 1);
             }
-            for (Joint joint : Joint.ALL) {
+            for (Joint joint : Character.isLetterOrDigit(c) ? List.<Joint>of() : Joint.ALL) {
                 // Outside brackets, a comma parts type arguments.
                 if (text.startsWith(joint.text, i) && (joint != Joint.COMMA || !groups.isEmpty())) {
                     int group = groups.isEmpty() ? 0 : groups.get(groups.size() - 1);
