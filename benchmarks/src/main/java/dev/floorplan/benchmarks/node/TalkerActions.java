@@ -62,6 +62,7 @@ abstract class TalkerActions extends GuardedHost {
 
     final void giveUpRequest() {
         tell(new Client.RequestTimedOut());
+        send(releaseMessage());
     }
 
     final void withdraw() {
@@ -75,7 +76,7 @@ abstract class TalkerActions extends GuardedHost {
     }
 
     final void sendRelease() {
-        send(new FloorRelease(config.releaseAsksForAck(), config.ssrc(), null, null, config.indicators()));
+        send(releaseMessage());
         start(T100, config.t100Millis());
         attempts++;
     }
@@ -136,6 +137,10 @@ abstract class TalkerActions extends GuardedHost {
         if (asked) {
             send(new FloorAck(config.ssrc(), Source.FLOOR_PARTICIPANT, new Acknowledged(0, type), null, null));
         }
+    }
+
+    private FloorRelease releaseMessage() {
+        return new FloorRelease(config.releaseAsksForAck(), config.ssrc(), null, null, config.indicators());
     }
 
     private void stopT103() {
