@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -77,7 +76,7 @@ public final class Checker {
     private static List<RunResult> runAll(List<Plan.Task> tasks, Runner runner, int jobs) {
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
-            Map<Plan.Task, Future<List<RunResult>>> started = new IdentityHashMap<>();
+            IdentityHashMap<Plan.Task, Future<List<RunResult>>> started = new IdentityHashMap<>();
             tasks.stream()
                     .sorted(Comparator.comparingLong(task -> task.run().kind() == Run.Kind.MODEL
                             ? -1 - task.workspace().model().pinnedStates().orElse(0)

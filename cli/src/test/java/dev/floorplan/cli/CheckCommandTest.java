@@ -138,7 +138,7 @@ class CheckCommandTest {
 
     private Cli distribute(int workers, Object... more) throws Exception {
         String address;
-        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             address = "127.0.0.1:" + free.getLocalPort();
         }
         ExecutorService threads = Executors.newCachedThreadPool();

@@ -80,7 +80,7 @@ final class Deliveries {
             return 0;
         }
         TlaValue far = instances.stream()
-                .filter(other -> !other.equals(end.who()) && other.elements().contains(end.peer()))
+                .filter(other -> !other.equals(end.who()) && Wording.who(other).endsWith(" " + end.peer()))
                 .findFirst()
                 .orElse(farEnds.get(end));
         return far == null ? 0 : far.equals(who) ? 1 : -1;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class DeliveriesTest {
     private static final TlaValue HUB = TlaValue.parse("\"hub\"");
     private static final TlaValue RELAY = TlaValue.parse("\"relay\"");
-    private static final TlaValue NEAR = TlaValue.parse("<<\"client\", 1>>");
+    private static final TlaValue NEAR = TlaValue.parse("\"client 1\"");
     private static final TlaValue FAR = TlaValue.parse("<<\"client\", 2>>");
 
     private final Deliveries deliveries = new Deliveries(List.of(HUB, RELAY, NEAR, FAR));
