@@ -85,7 +85,8 @@ final class TlcJvm {
             command.add("-Xmx" + settings.heap());
         }
         if (!settings.longRunning()) {
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dtlc2.tool.fp.FPSet.impl=tlc2.tool.fp.MemFPSet"));
+            command.addAll(List.of(
+                    "-XX:TieredStopAtLevel=1", "-Dtlc2.tool.fp.FPSet.impl=dev.floorplan.checker.observer.SeenStates"));
         }
         if (Files.exists(home.resolve(ARCHIVE))) {
             command.add("-XX:SharedArchiveFile=" + home.resolve(ARCHIVE));
