@@ -254,14 +254,14 @@ public class FloorLanguageServer extends LanguageServerImpl {
     /** A refusal is an answer, but Xtext would log it as a crash. */
     private <T> CompletableFuture<T> refusable(Supplier<T> request) {
         return getRequestManager()
-                .<CompletableFuture<T>>runRead(cancel -> {
+                .<Either<T, ResponseErrorException>>runRead(cancel -> {
                     try {
-                        return CompletableFuture.completedFuture(request.get());
+                        return Either.forLeft(request.get());
                     } catch (ResponseErrorException refusal) {
-                        return CompletableFuture.failedFuture(refusal);
+                        return Either.forRight(refusal);
                     }
                 })
-                .thenCompose(answer -> answer);
+                .thenCompose(answer -> answer.map(CompletableFuture::completedFuture, CompletableFuture::failedFuture));
     }
 
     private OpenFile file(TextDocumentIdentifier document) {
