@@ -68,7 +68,7 @@ public final class Lowering {
         List<Node> nodes = Failure.survivors(context.scopes.nodes(), new Nodes(context)::lower);
         context.routines().lowerUncalled(top);
         ProtocolDecl protocol = protocol(start);
-        return new Spec(
+        Spec spec = new Spec(
                 protocol.getName(),
                 Literals.text(protocol.getTitle()),
                 javaPackage(protocol),
@@ -80,6 +80,8 @@ public final class Lowering {
                 wire,
                 context.routines().functions(top),
                 nodes);
+        new Widths(reporter).check(spec);
+        return spec;
     }
 
     private void checkReservedNames() {
