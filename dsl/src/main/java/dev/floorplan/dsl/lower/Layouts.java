@@ -70,7 +70,12 @@ final class Layouts {
                 && context.scopes.spec().entries(PacketDecl.class).isEmpty()) {
             Failure.tolerate(() -> needs(framing.origin().location(), "framing", "packet"));
         }
-        return packet == null ? null : new Wire(packet, framing, messages, fields, groups, structs);
+        if (packet == null) {
+            return null;
+        }
+        Wire wire = new Wire(packet, framing, messages, fields, groups, structs);
+        GroupClashes.check(reporter, wire);
+        return wire;
     }
 
     private Wire.@Nullable Header header(Class<? extends Declaration> kind, String keyword, String user) {
@@ -291,7 +296,7 @@ final class Layouts {
         boolean group = Records.keyword(target).equals("group");
         boolean repeated = type.getName().equals("list");
         Modifiers modifiers = new Modifiers(reporter, type);
-        if (repeated && type.isOptional() || (group && !repeated)) {
+        if ((repeated && type.isOptional()) || (group && !repeated)) {
             throw reporter.fail(type, "write this as \"list<" + target.name() + ">\", which may be empty");
         } else if (!repeated) {
             modifiers.finish("a single field");
