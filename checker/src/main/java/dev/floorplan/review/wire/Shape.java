@@ -30,6 +30,8 @@ sealed interface Shape {
     record Members(String name, boolean transparent, List<Member> members) implements Shape {}
 
     /**
+     * One member of a record or message.
+     *
      * @param key its name in JSON
      * @param place where it travels, which is how it is recognised under another name
      * @param vital whether it is the flag that makes a peer refuse a field that it does not know
