@@ -36,6 +36,7 @@ Scenes ==
     unqueued |-> Scene([asksForAck |-> Acknowledgeable, announcesPermission |-> FALSE, queueCapacity |-> 0,
                         denyPhrases |-> "AnotherClientHasPermission" :> "busy"],
       Company(Unqueued, Plain) \o <<Asks(2, Low)>>, <<Asks(1, Preemptive)>>),
+    plain |-> Scene(<<>>, Company(Usual, Plain) \o <<Asks(1, Low)>>, <<>>),
     muted |-> Scene(<<>>, Company(Usual, Plain @@ ReceiveOnly) \o <<Request(3, Full)>>, <<>>),
     bulky |-> Scene(<<>>, Usuals \o <<Asks(1, Low), Request(3, Full), StartsLeaving(2)>>, <<>>),
     wordy |-> Scene([denyPhrases |-> "QueueFull" :> Letters(254)], <<>>, <<>>),
