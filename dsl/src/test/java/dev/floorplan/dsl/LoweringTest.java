@@ -13,7 +13,13 @@ import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 import org.junit.jupiter.api.Test;
 
 class LoweringTest {
@@ -118,6 +124,22 @@ class LoweringTest {
                 }""");
         assertThat(Walk.steps(spec.node("N").handlers().get(0).body()).map(Step::label))
                 .containsSubsequence("1.a", "2", "2.a");
+    }
+
+    @Test
+    void anyWordThatJavaAllowsMayStandInThePackage() throws IOException {
+        String grammar = Files.readString(Path.of("src/main/xtext/dev/floorplan/dsl/Floor.xtext"));
+        String everyWord = Pattern.compile("'([a-z]{2,})'")
+                .matcher(grammar)
+                .results()
+                .map(word -> word.group(1))
+                .distinct()
+                .filter(SourceVersion::isName)
+                .collect(Collectors.joining("."));
+        assertThat(everyWord).contains(".in.", ".wide.");
+        assertThat(SpecCompiler.compile(SpecSources.of("protocol P package " + everyWord))
+                        .report())
+                .isEmpty();
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
 
     private static final Map<String, String> WANTED = byName(
             Map.ofEntries(
-                    Map.entry("a name", "RULE_ID Name Word DottedName"),
+                    Map.entry("a name", "RULE_ID Name Word DottedName Segment"),
                     Map.entry("a number", "RULE_NUMBER"),
                     Map.entry("text in double quotes", "RULE_TEXT"),
                     Map.entry("a declaration", "EOF Declaration NamedDecl FloorFile"),
