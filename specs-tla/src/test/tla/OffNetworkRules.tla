@@ -25,7 +25,9 @@ Messages ==
         New_FloorTaken([ssrc |-> 1]),
         New_FloorQueuePositionRequest([ssrc |-> 1, userId |-> Id(1)]),
         New_FloorDeny([ssrc |-> 1, userId |-> Id(Self)]),
-        New_FloorQueuePositionInfo([ssrc |-> 1, queuedUserId |-> Id(Self)])}
+        New_FloorQueuePositionInfo([ssrc |-> 1, queuedUserId |-> Id(Self)]),
+        New_FloorQueuePositionInfo([ssrc |-> 1, queuedUserId |-> Id(Self),
+                                    queueInfo |-> New_QueueInfo([position |-> Const_NotQueued])])}
 
 Inputs ==
   {OffNetworkClient_Input_MediaArrived([talker |-> m]) : m \in Others}
