@@ -69,6 +69,14 @@ class MistakeTest extends ProjectTest {
     }
 
     @Test
+    void anEmptyModuleIsNamed() {
+        project.model("").write("tla/Visit.tla", "");
+        assertEquals(
+                "tla/Visit.tla:1:1: error: this file holds no module\n  help: begin it with ---- MODULE Visit ----\n",
+                mistakes());
+    }
+
+    @Test
     void aNameOrProfileThatSelectsNothingIsAFault() {
         project.model("").options.only(List.of("Vsit"));
         assertEquals("the profile ci has nothing named \"Vsit\"; did you mean \"Visit\"?", fault());

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The hand-written models of a project, of every profile.
@@ -26,6 +27,7 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
     public static final ModelFolder EMPTY = new ModelFolder(Map.of(), List.of());
 
     private static final String CONFIG = ".cfg";
+    private static final Pattern HEADING = Pattern.compile("----\\s*MODULE");
 
     /**
      * Reads a folder on its own.
@@ -68,8 +70,10 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
                         sources.keySet());
             } else {
                 Map<String, List<Remark>> own = new HashMap<>();
-                Modules.neededBy(name.group(1), read.modules())
-                        .forEach(module -> own.putAll(comments.getOrDefault(module.path(), Map.of())));
+                for (GeneratedFile module : Modules.neededBy(name.group(1), read.modules())) {
+                    own.putAll(comments.getOrDefault(module.path(), Map.of()));
+                    read.requireHeading(module, mistakes);
+                }
                 Model model = Model.of(name, file, own, false);
                 read.models.add(model);
                 if (!names.add(List.of(model.name(), model.profile()))) {
@@ -112,6 +116,15 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
                 mistakes.add(start(file), "the name " + module + " is kept for a generated module", "rename this one");
             }
         });
+    }
+
+    /** TLC's parser fails on such a file without naming it. */
+    private void requireHeading(GeneratedFile module, Mistakes mistakes) {
+        String name = module.path().replace(Modules.EXTENSION, "");
+        SourceFile file = sources.get(name);
+        if (file != null && file.problem() == null && !HEADING.matcher(file.text()).find()) {
+            mistakes.add(start(file), "this file holds no module", "begin it with ---- MODULE " + name + " ----");
+        }
     }
 
     static Location start(SourceFile file) {
