@@ -129,7 +129,8 @@ class FailureTest extends ProjectTest {
                 .edit("tla/Visit.tla", "Porter_Config(<<>>)", "Porter_Config([size |-> 1])");
         String problems = project.problems(project.checkOne());
         assertContains(problems, "tla/Visit.tla:19:43: error: Porter has no member {\"size\"}; it has {}\n");
-        assertContains(problems, "It happens after:\n    guest 1\n  1 *   guest 1: Visit");
+        assertContains(problems, "It happens after:\n    guest 1\n");
+        assertContains(problems, "  1 *   guest 1: Visit   [Knocks(1)]\n");
         assertContains(project.read(Path.of("target/check/junit.xml")), "errors=\"1\"");
     }
 

@@ -17,7 +17,7 @@ class MistakeTest extends ProjectTest {
                         "\\* @state 3\n\\* @states many\n\\* @expect OneInsid\nINVARIANT OneInside PROPERTY BothEnter SYMMETRY S")
                 .write("tla/Visit (copy).cfg", "")
                 .write("tla/Visiting.cfg", "")
-                .write("tla/PorterNode.tla", "")
+                .write("tla/PorterNode.tla", "---- MODULE PorterNode ----")
                 .write("tla/Old.tla", "\\* caf\u00e9".getBytes(StandardCharsets.ISO_8859_1))
                 .write(
                         "tla/Loose.tla",

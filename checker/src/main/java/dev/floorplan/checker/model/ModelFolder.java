@@ -122,7 +122,9 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
     private void requireHeading(GeneratedFile module, Mistakes mistakes) {
         String name = module.path().replace(Modules.EXTENSION, "");
         SourceFile file = sources.get(name);
-        if (file != null && file.problem() == null && !HEADING.matcher(file.text()).find()) {
+        if (file != null
+                && file.problem() == null
+                && !HEADING.matcher(file.text()).find()) {
             mistakes.add(start(file), "this file holds no module", "begin it with ---- MODULE " + name + " ----");
         }
     }
