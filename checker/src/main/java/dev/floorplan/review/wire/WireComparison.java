@@ -56,6 +56,7 @@ public final class WireComparison {
 
     private record Key(boolean fromOld, boolean breaking, String cause) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Seen(String words, byte[] packet, Set<String> messages) {}
 
     private static final String REWRITTEN = "rewritten";
