@@ -7,6 +7,7 @@ import dev.floorplan.generator.java.value.ValueBackend;
 import dev.floorplan.ir.Spec;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Generates all the Java of a spec. */
@@ -15,12 +16,22 @@ public final class JavaBackend {
 
     /** The source files, ordered by path. They need nothing but the JDK. */
     public static List<GeneratedFile> generate(Spec spec) {
-        return sorted(generateWithoutNodes(spec), NodeBackend.generate(spec));
+        // Made first, so that JavaPoet's classes, which refer to each other, are initialised by one thread.
+        JavaTypes types = new JavaTypes(spec);
+        // The two halves share only the spec, which is immutable, and take about as long as each other.
+        List<Supplier<List<GeneratedFile>>> halves =
+                List.of(() -> withoutNodes(types), () -> NodeBackend.generate(spec));
+        List<List<GeneratedFile>> files =
+                halves.parallelStream().map(Supplier::get).toList();
+        return sorted(files.get(0), files.get(1));
     }
 
     /** The values, the codec and the view. */
     public static List<GeneratedFile> generateWithoutNodes(Spec spec) {
-        JavaTypes types = new JavaTypes(spec);
+        return withoutNodes(new JavaTypes(spec));
+    }
+
+    private static List<GeneratedFile> withoutNodes(JavaTypes types) {
         return sorted(ValueBackend.generate(types), CodecBackend.generate(types));
     }
 
