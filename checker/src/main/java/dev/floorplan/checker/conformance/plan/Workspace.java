@@ -7,6 +7,7 @@ import dev.floorplan.checker.conformance.code.Recompiled;
 import dev.floorplan.checker.conformance.replay.EveryTransition;
 import dev.floorplan.checker.conformance.replay.TransitionGraph;
 import dev.floorplan.checker.conformance.trace.ConfirmedTraces;
+import dev.floorplan.checker.tlc.Store;
 import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.checker.value.NodeStep;
 import dev.floorplan.checker.value.ValueFile;
@@ -100,8 +101,10 @@ public final class Workspace {
         Spec changed = StoredSpec.read(specFolder);
         String digest = Fingerprint.of(
                 List.of(Fingerprint.ofTool(), StoredSpec.digest(folder.resolve(SPEC)), StoredSpec.digest(specFolder)));
-        Path classes = folder.resolve("classes").resolve(digest);
+        Path versions = folder.resolve("classes").resolve(specFolder.getFileName());
+        Path classes = versions.resolve(digest);
         if (!Files.isDirectory(classes)) {
+            Store.delete(versions);
             if (sources.isEmpty()) {
                 sources.addAll(JavaBackend.generate(code.spec()));
             }
