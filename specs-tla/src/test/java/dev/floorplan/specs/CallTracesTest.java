@@ -9,6 +9,7 @@ import dev.floorplan.checker.conformance.trace.Invariants;
 import dev.floorplan.checker.conformance.trace.Recording;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.mcptt.FloorRequest;
+import dev.floorplan.mcptt.node.OffNetworkClient;
 import dev.floorplan.mcptt.node.Server;
 import dev.floorplan.pipeline.Fingerprint;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -39,7 +41,7 @@ class CallTracesTest {
         List<Recording> calls = WORKSPACE
                 .traces()
                 .confirm(
-                        List.of(driverDigest(), seeds.toString()),
+                        List.of(digestOf(RandomCall.class), seeds.toString()),
                         invariants,
                         () -> seeds.stream()
                                 .map(seed -> RandomCall.record(WORKSPACE.code(), seed))
@@ -68,6 +70,22 @@ class CallTracesTest {
                 calls.size(), RandomCall.CLIENTS, RandomCall.GROUPS, steps.size());
     }
 
+    @Example
+    void tlcConfirmsTheRareCases() throws IOException {
+        List<Object> ends = WORKSPACE
+                .traces()
+                .confirm(List.of(digestOf(RareCases.class)), Invariants.NONE, () -> RareCases.record(WORKSPACE.code()))
+                .stream()
+                .map(run -> run.steps().get(run.steps().size() - 1).result().state())
+                .toList();
+
+        assertThat(state(ends.get(0)).queue()).hasSize(255);
+        assertThat(state(ends.get(1)).serverInterface().rounds()).hasSize(64);
+        assertThat(((OffNetworkClient.Snapshot) ends.get(2)).offNetwork().queue())
+                .hasSize(4);
+        assertThat(state(ends.get(3)).arbiter().holder().participant()).isEqualTo(4);
+    }
+
     @Provide
     Arbitrary<List<Long>> seeds() {
         return Arbitraries.randomValue(random -> random.longs(CALLS).boxed().toList());
@@ -81,8 +99,8 @@ class CallTracesTest {
         return new GeneratedFile(name, Files.readString(MODELS.resolve(name)));
     }
 
-    private static String driverDigest() throws IOException {
-        try (InputStream in = RandomCall.class.getResourceAsStream("RandomCall.class")) {
+    private static String digestOf(Class<?> driver) throws IOException {
+        try (InputStream in = driver.getResourceAsStream(driver.getSimpleName() + ".class")) {
             return Fingerprint.of(in.readAllBytes());
         }
     }

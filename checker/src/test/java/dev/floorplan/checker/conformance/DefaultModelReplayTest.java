@@ -23,7 +23,9 @@ class DefaultModelReplayTest {
         Path work = project.resolve("target");
         CheckReport report = Checker.run(PROJECT.pipeline, new CheckOptions(work), CheckListener.SILENT);
         TestOptions options = new TestOptions(project, project.resolve("none"), project.resolve("tests"), 1, 10, 1);
-        assertThat(TestWriter.write(PROJECT.pipeline, report, TlcSettings.DEFAULT, work, options).unmodelled()).isEmpty();
+        assertThat(TestWriter.write(PROJECT.pipeline, report, TlcSettings.DEFAULT, work, options)
+                        .unmodelled())
+                .isEmpty();
         Conformance kit = Conformance.of(
                 PROJECT.code.loader().loadClass("com.example.desks.node.Desk"),
                 work.resolve("conformance").toString());
