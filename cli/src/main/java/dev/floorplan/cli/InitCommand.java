@@ -83,7 +83,7 @@ final class InitCommand extends Subcommand {
         return Main.resource("starter/" + name).replace(TEMPLATE_PACKAGE, javaPackage);
     }
 
-    /** The name must suit Java and the language, whose keywords differ. */
+    /** The name must suit Java, and the language, which takes ASCII alone. */
     private void requireUsablePackage() {
         String problem = "it is not a Java package name";
         if (SourceVersion.isName(javaPackage)) {

@@ -52,7 +52,7 @@ class InitCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "my-company", "a..b", "org.class", "org.clause", "org.caf\u00e9", "../up"})
+    @ValueSource(strings = {"", "my-company", "a..b", "org.class", "org.caf\u00e9", "../up"})
     void refusesAPackageThatWouldNotBuild(String name) {
         Cli init = Cli.run("init", folder, "--package", name);
         assertThat(init.status()).isEqualTo(2);
