@@ -15,8 +15,12 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.UriExtensions;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.workspace.IWorkspaceConfig;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
+import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Xtext keeps the text of the open documents. Its builder is given no project: the grammar has no cross-references,
@@ -26,6 +30,13 @@ import org.eclipse.xtext.workspace.WorkspaceConfig;
 class Documents extends WorkspaceManager {
     private final Map<SpecSources, Compilation> compilations = new HashMap<>();
     private Supplier<List<SourceFile>> fallback = List::of;
+
+    /** An editor that opens a single file names no root folder, and none is needed. */
+    @Override
+    public void initialize(
+            @Nullable URI root, Procedure2<? super URI, ? super Iterable<Issue>> issues, CancelIndicator cancel) {
+        initialize(List.of(), issues, cancel);
+    }
 
     @Override
     protected IWorkspaceConfig createWorkspaceConfig() {
