@@ -5,6 +5,8 @@ import dev.floorplan.dsl.parse.SpecParser;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.dsl.source.Symbol;
+import dev.floorplan.dsl.syntax.MemberItem;
+import dev.floorplan.dsl.syntax.PacketDecl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Proposes what may stand at the caret. The editor narrows the list to the word that is being typed. */
 final class Completion {
@@ -145,8 +148,20 @@ final class Completion {
         boolean isMessage = symbols()
                 .anyMatch(symbol ->
                         symbol.kind() == Symbol.Kind.MESSAGE && symbol.name().equals(type));
-        return Stream.concat(inside(type), isMessage ? inside("packet") : Stream.empty())
+        return Stream.concat(inside(type), isMessage ? packetMembers() : Stream.empty())
                 .filter(part -> part.kind() == Symbol.Kind.MEMBER);
+    }
+
+    /** Members of the packet and of the framing alike have no container, so the syntax must tell them apart. */
+    private Stream<Symbol> packetMembers() {
+        return symbols()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.MEMBER && symbol.container() == null)
+                .filter(member -> file.compilation().sources().all().stream()
+                        .filter(source -> source.name().equals(member.location().file()))
+                        .map(source -> SpecParser.parse(source).root())
+                        .flatMap(root -> EcoreUtil2.getAllContentsOfType(root, MemberItem.class).stream())
+                        .anyMatch(item -> item.eContainer() instanceof PacketDecl
+                                && member.name().equals(item.getName())));
     }
 
     /** The name before the bracket that is open at the caret. */
