@@ -147,28 +147,30 @@ final class NodeDataClass {
                 scope.declare(node.signal(signal.signal()).parameters());
         method.addParameters(parameters);
 
+        MethodSpec.Builder delivery = Signatures.override("deliver", TypeName.VOID);
         Optional<Route> route = plan.routes(new Trigger.Signal(signal.signal())).stream()
                 .filter(candidate -> candidate.owner().equals(machine))
                 .findFirst();
-        String post = plan.hazards().isHarmless(signal) ? "postHarmless" : "post";
         if (route.isEmpty()) {
-            return method.addComment("No handler takes it, but it counts towards the limit.")
-                    .addStatement("$L(() -> {})", post)
-                    .build();
+            delivery.addComment("No handler takes it, but it counts towards the limit.");
+        } else {
+            String holder = root.machineField(machine.name());
+            CodeBlock call = CodeBlock.of("$L($L)", route.get().method(), Signatures.arguments(parameters));
+            if (key == null) {
+                delivery.addStatement("$L.$L", saved(holder), call);
+            } else {
+                String target = scope.fresh("target");
+                delivery.addStatement("$T $L = $L.get($N)", machine.logicClass(), target, holder, key)
+                        .beginControlFlow("if ($L != null)", target)
+                        .addStatement("$L.$L", saved(target), call)
+                        .endControlFlow();
+            }
         }
-        String holder = root.machineField(machine.name());
-        CodeBlock call = CodeBlock.of("$L($L)", route.get().method(), Signatures.arguments(parameters));
-        if (key == null) {
-            return method.addStatement("$L(() -> $L.$L)", post, saved(holder), call)
-                    .build();
-        }
-        String target = scope.fresh("target");
-        return method.addCode("$L(() -> {\n$>", post)
-                .addStatement("$T $L = $L.get($N)", machine.logicClass(), target, holder, key)
-                .beginControlFlow("if ($L != null)", target)
-                .addStatement("$L.$L", saved(target), call)
-                .endControlFlow()
-                .addCode("$<});\n")
+        TypeSpec queued = TypeSpec.anonymousClassBuilder("")
+                .superclass(plan.home().runtime(RuntimeType.QUEUED_SIGNAL))
+                .addMethod(delivery.build())
+                .build();
+        return method.addCode("$L($L);\n", plan.hazards().isHarmless(signal) ? "postHarmless" : "post", queued)
                 .build();
     }
 

@@ -15,6 +15,7 @@ enum RuntimeType {
     JOURNALED_INSTANCE("JournaledInstance"),
     INSTANCE("Instance"),
     INSTANCES("Instances"),
+    QUEUED_SIGNAL("QueuedSignal"),
     REFUSAL("Refusal"),
     VALUES("Values");
 
