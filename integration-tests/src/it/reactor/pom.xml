@@ -11,6 +11,8 @@
     <module>standard</module>
     <module>vendor</module>
     <module>gated</module>
+    <module>since-release</module>
+    <module>since-folder</module>
     <module>faulty</module>
     <module>skipped</module>
   </modules>

@@ -73,6 +73,23 @@ class ReactorIT {
     }
 
     @Test
+    void aBreakSinceAPublishedSpecIsReportedEvenIfAccepted() {
+        assertResult("since-release", "SUCCESS");
+        assertThat(project.resolve("since-release/target/floorplan/diff/diff.txt"))
+                .content()
+                .contains("Java API: BREAKING", "Shape");
+    }
+
+    @Test
+    void aPropertyThatHeldInTheBaselineFolderFailsTheDiff() {
+        assertResult("since-folder", "FAILURE");
+        assertThat(build.log()).contains("the diff fails on: properties");
+        assertThat(project.resolve("since-folder/target/floorplan/diff/diff.txt"))
+                .content()
+                .contains("Properties: 1 broken", "NeverFull");
+    }
+
+    @Test
     void anErrorFailsItsModuleAndIsToldOnceAtItsPosition() {
         assertThat(build.status()).isEqualTo(1);
         assertResult("faulty", "FAILURE");
