@@ -15,10 +15,18 @@ import java.util.Optional;
  * and errors point at real files. Otherwise they are the copies in the jar.
  */
 final class Bundled {
+    static final String SPEC_PROJECT = "generated-runtime";
+    static final String MODEL_PROJECT = "specs-tla";
+
     private Bundled() {}
 
+    /** Whether this is a checkout of Floorplan, which keeps the spec and its models in two projects. */
+    static boolean isCheckout(Path folder) {
+        return Files.isDirectory(folder.resolve(SPEC_PROJECT)) && Files.isDirectory(folder.resolve(MODEL_PROJECT));
+    }
+
     static List<SourceFile> spec() {
-        return inCheckout("generated-runtime/src/main/floorplan")
+        return inCheckout(SPEC_PROJECT + "/src/main/floorplan")
                 .map(SourceFile::readAll)
                 .orElseGet(() -> resources(Archive.PUBLISHED + "/spec").stream()
                         .map(file -> SourceFile.of("bundled/" + file.path(), file.content()))
@@ -27,7 +35,7 @@ final class Bundled {
 
     /** The project of the models, findings and mutants, which is {@code unpackTo} unless there is a checkout. */
     static Path project(Path unpackTo) {
-        return inCheckout("specs-tla")
+        return inCheckout(MODEL_PROJECT)
                 .orElseGet(() -> OutputFolder.write(unpackTo, resources("dev/floorplan/cli/bundled"))
                         .folder());
     }

@@ -27,9 +27,10 @@ record SpecLocation(@Nullable Path folder) {
         return new SpecLocation(within(given));
     }
 
-    /** The spec's folder if {@code folder} is a project, or else {@code folder} itself. */
+    /** The spec's folder if {@code folder} is a project or a checkout, or else {@code folder} itself. */
     static Path within(Path folder) {
-        return Files.isDirectory(folder.resolve(SPEC)) ? folder.resolve(SPEC) : folder;
+        Path project = Bundled.isCheckout(folder) ? folder.resolve(Bundled.SPEC_PROJECT) : folder;
+        return Files.isDirectory(project.resolve(SPEC)) ? project.resolve(SPEC) : folder;
     }
 
     boolean isBundled() {
@@ -48,8 +49,15 @@ record SpecLocation(@Nullable Path folder) {
         if (folder == null) {
             return Optional.of(Bundled.project(work.resolve("bundled")));
         }
-        boolean inProject = folder.toAbsolutePath().normalize().endsWith(SPEC);
-        return inProject ? Optional.of(folder.resolve("../../..").normalize()) : Optional.empty();
+        Path absolute = folder.toAbsolutePath().normalize();
+        if (!absolute.endsWith(SPEC)) {
+            return Optional.empty();
+        }
+        Path project = folder.resolve("../../..").normalize();
+        Path above = project.resolve("..").normalize();
+        boolean inCheckout =
+                absolute.endsWith(Path.of(Bundled.SPEC_PROJECT).resolve(SPEC)) && Bundled.isCheckout(above);
+        return Optional.of(inCheckout ? above.resolve(Bundled.MODEL_PROJECT) : project);
     }
 
     /** The hand-written models that go with the spec, if any. */
