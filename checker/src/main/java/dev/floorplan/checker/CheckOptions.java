@@ -30,6 +30,9 @@ public final class CheckOptions {
     int jobs;
     int workers;
 
+    /** A spec that breaks one property often loops for ever too, so the others are not waited for long. */
+    Duration limitAfterViolation = Duration.ofMinutes(1);
+
     private @Nullable Duration timeout;
     private @Nullable String heap;
     private @Nullable Path tlaTools;
@@ -126,6 +129,10 @@ public final class CheckOptions {
     public TlcSettings tlcSettings() {
         Duration limit = timeout != null ? timeout : isQuick() ? TlcSettings.DEFAULT.timeout() : null;
         return new TlcSettings(limit == null || limit.isZero() ? null : limit, heap, tlaTools, !isQuick());
+    }
+
+    boolean hurriesAfterViolation() {
+        return timeout == null && isQuick();
     }
 
     /** Many short runs do best side by side with a thread each, and a long one alone with every core. */

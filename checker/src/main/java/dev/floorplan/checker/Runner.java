@@ -39,7 +39,8 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
         List<Property> properties = new ArrayList<>(wanted(run, workspace));
         List<RunResult> results = new ArrayList<>();
         for (boolean goesOn = true; goesOn; ) {
-            RunResult result = attempt(run, workspace, List.copyOf(properties), results.size());
+            Runner runner = results.isEmpty() ? this : afterViolation();
+            RunResult result = runner.attempt(run, workspace, List.copyOf(properties), results.size());
             listener.finished(result);
             results.add(result);
             goesOn = options.exhaustive
@@ -48,6 +49,12 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
                     && !properties.isEmpty();
         }
         return results;
+    }
+
+    private Runner afterViolation() {
+        return options.hurriesAfterViolation()
+                ? new Runner(options, variants, folder, tlc.within(options.limitAfterViolation), listener)
+                : this;
     }
 
     /** A change may alter a default model's events. */
@@ -92,7 +99,7 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
             }
             suspects = List.of(String.join(" or ", suspects));
         }
-        Judge judge = new Judge(run, workspace, folder, outcome, options.tlcSettings());
+        Judge judge = new Judge(run, workspace, folder, outcome, tlc.settings());
         ViolationFiles files = new ViolationFiles(options, run, round);
         if (outcome.verdict() != Verdict.VIOLATED) {
             if (outcome.verdict() != Verdict.NOT_RUN) {

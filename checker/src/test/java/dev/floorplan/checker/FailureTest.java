@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
@@ -132,6 +133,18 @@ class FailureTest extends ProjectTest {
         assertContains(problems, "It happens after:\n    guest 1\n");
         assertContains(problems, "  1 *   guest 1: Visit   [Knocks(1)]\n");
         assertContains(project.read(Path.of("target/check/junit.xml")), "errors=\"1\"");
+    }
+
+    @Test
+    void aViolatedModelThatNeverEndsKeepsItsViolationAndLeavesTheRestUndecided() {
+        project.module(
+                "Endless",
+                "EXTENDS Naturals\nVARIABLE n\nInit == n = 0\nNext == n' = n + 1\nSmall == n < 3\nWhole == n >= 0",
+                "INVARIANTS Small Whole");
+        project.options.exhaustive(true).limitAfterViolation = Duration.ofSeconds(1);
+        CheckReport report = project.check();
+        assertEquals(Map.of("Endless", Map.of("Small", false)), report.verdicts());
+        assertContains(project.problems(report.runs().get(1)), "the time limit of 1 s ran out after ");
     }
 
     @Test

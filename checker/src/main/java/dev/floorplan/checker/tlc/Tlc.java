@@ -9,6 +9,7 @@ import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,22 @@ public final class Tlc {
         } catch (IOException e) {
             throw new FaultException("cannot read TLC", e);
         }
+    }
+
+    private Tlc(Tlc like, Duration timeout) {
+        this.store = like.store;
+        this.settings =
+                new TlcSettings(timeout, like.settings.heap(), like.settings.tlaTools(), like.settings.longRunning());
+        this.jvm = like.jvm;
+    }
+
+    /** The same with another time limit for each run. */
+    public Tlc within(Duration timeout) {
+        return new Tlc(this, timeout);
+    }
+
+    public TlcSettings settings() {
+        return settings;
     }
 
     /** Makes one run prepare a faster start for the others. */
