@@ -86,7 +86,7 @@ class ReactorIT {
         assertThat(build.log()).contains("the diff fails on: properties");
         assertThat(project.resolve("since-folder/target/floorplan/diff/diff.txt"))
                 .content()
-                .contains("Properties: 1 broken", "NeverFull");
+                .contains("Properties: BREAKING: 1 broken", "broken: NeverFull");
     }
 
     @Test
