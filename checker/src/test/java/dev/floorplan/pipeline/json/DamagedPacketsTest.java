@@ -4,6 +4,7 @@ import static dev.floorplan.pipeline.json.Reflection.call;
 import static dev.floorplan.pipeline.json.Reflection.get;
 import static dev.floorplan.pipeline.json.Reflection.method;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -119,9 +120,10 @@ class DamagedPacketsTest {
     }
 
     private static void assertShows(Object view, RecordComponent member, Object value) {
+        // A member called hasX keeps its name, and the test for the presence of x becomes hasX_.
         Method accessor = accessors(view)
                 .filter(method -> method.getName().matches(member.getName() + "_?"))
-                .findFirst()
+                .min(comparing(Method::getName))
                 .orElseThrow();
         accessors(view)
                 .filter(method -> method.getReturnType() == boolean.class

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Reflection {
     private Reflection() {}
 
+    /** Refuses overloads, because the order in which a JVM lists methods differs from run to run. */
     static Method method(Class<?> owner, String name, int parameters) {
         return Stream.of(owner.getMethods())
                 .filter(method -> method.getName().equals(name) && method.getParameterCount() == parameters)
                 .filter(method -> !method.isBridge())
-                .findFirst()
+                .reduce((one, other) -> {
+                    throw new IllegalStateException("cannot choose between " + one + " and " + other);
+                })
                 .orElseThrow(() -> outdated(owner.getName() + " has no method " + name));
     }
 

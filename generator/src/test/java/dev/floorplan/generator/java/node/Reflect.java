@@ -15,7 +15,8 @@ final class Reflect {
         Class<?> type = target instanceof Class<?> given ? given : target.getClass();
         Method method = Stream.of(type.getMethods())
                 .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
-                .findFirst()
+                .filter(each -> !each.isBridge())
+                .reduce(Reflect::ambiguous)
                 .orElseThrow(() -> new AssertionError(type + " has no method " + name));
         return unwrapped(() -> method.invoke(target, arguments));
     }
@@ -23,13 +24,18 @@ final class Reflect {
     static Object construct(Class<?> type, Object... arguments) {
         Constructor<?> constructor = Stream.of(type.getConstructors())
                 .filter(each -> each.getParameterCount() == arguments.length)
-                .findFirst()
+                .reduce(Reflect::ambiguous)
                 .orElseThrow();
         return unwrapped(() -> constructor.newInstance(arguments));
     }
 
     static Object constant(Class<?> type, String name) {
         return unwrapped(() -> type.getField(name).get(null));
+    }
+
+    /** The order in which a JVM lists members differs from run to run, so the first would be a matter of luck. */
+    private static <T> T ambiguous(T one, T other) {
+        throw new AssertionError("cannot choose between " + one + " and " + other);
     }
 
     private static Object unwrapped(Callable<Object> action) {
