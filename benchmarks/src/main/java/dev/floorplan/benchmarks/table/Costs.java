@@ -19,9 +19,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** What the methods of a JMH benchmark cost: the median over all iterations of all rounds. */
+/** What the methods of a JMH benchmark cost, over all iterations of all rounds. */
 public final class Costs {
     private static final TimeValue ITERATION = TimeValue.milliseconds(300);
+
+    /** A shared host runs at half speed for seconds on end. A median would land on either speed by chance. */
+    private static final int UNDISTURBED_PERCENTILE = 10;
 
     private final Map<String, List<Cost>> iterations = new HashMap<>();
 
@@ -36,7 +39,7 @@ public final class Costs {
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC")
                 .warmupIterations(6)
                 .warmupTime(ITERATION)
-                .measurementIterations(5)
+                .measurementIterations(7)
                 .measurementTime(ITERATION)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
@@ -55,7 +58,7 @@ public final class Costs {
         List<Cost> samples =
                 Objects.requireNonNull(iterations.get(name), () -> name + " is not among " + iterations.keySet());
         return new Cost(
-                Samples.median(samples.stream().mapToDouble(Cost::nanos)),
+                Samples.percentile(samples.stream().mapToDouble(Cost::nanos), UNDISTURBED_PERCENTILE),
                 Samples.median(samples.stream().mapToDouble(Cost::bytes)));
     }
 

@@ -4,7 +4,7 @@ package dev.floorplan.benchmarks.table;
 public enum Effort {
     /** Enough to see that everything runs, and roughly how fast. */
     QUICK(1),
-    FULL(5);
+    FULL(7);
 
     private final int rounds;
 
