@@ -109,6 +109,23 @@ class LimitsTest extends Scenario {
         }
     }
 
+    /** It cannot have gone up from here, and a Floor Release in its talker's name could not go up either. */
+    @Test
+    void trackInfoThatFitsOnlyOnceItIsShortenedIsRefusedOnTheWayDown() {
+        merge(g, s);
+        TrackInfo oneTooMany = new TrackInfo(QueueingCapability.SUPPORTED, "t".repeat(244), List.of(7L, 7L, below.id));
+        for (Message message : goingDown(oneTooMany)) {
+            assertRefused(g, () -> g.receive(s, message), "the Track Info field is too long");
+        }
+
+        TrackInfo full = oneTooMany.withReferences(List.of(7L, below.id));
+        FloorGranted granted =
+                FloorGranted.builder().ssrc(s.ssrc).trackInfo(full).build();
+        play(() -> assertTaken(g.receive(s, granted)));
+        assertThat(play(() -> assertTaken(g.server.beginLeave(below.id))).lines())
+                .anyMatch(line -> line.startsWith("G -> S: Release"));
+    }
+
     @Test
     void aQueuedRequestWithNoRoomForTheMergeIsDenied() {
         press(c, 5);
