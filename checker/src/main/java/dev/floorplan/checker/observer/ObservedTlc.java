@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tlc2.TLC;
 import tlc2.TLCGlobals;
 import tlc2.tool.AbstractChecker;
+import tlc2.tool.ModelChecker;
 import tlc2.tool.impl.Tool;
 import util.SimpleFilenameToStream;
 import util.UniqueString;
@@ -86,6 +87,7 @@ public final class ObservedTlc {
 
     private static @Nullable Tool check(String[] args) {
         reportProgress(() -> TLCGlobals.mainChecker == null ? 0 : TLCGlobals.mainChecker.getDistinctStatesGenerated());
+        daemon(new QueueWaker(() -> TLCGlobals.mainChecker instanceof ModelChecker model ? model.theStateQueue : null));
         TLC tlc = new TLC();
         if (tlc.handleParameters(args)) {
             tlc.setResolver(new SimpleFilenameToStream());
