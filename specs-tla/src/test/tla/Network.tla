@@ -105,10 +105,11 @@ Undisturbed == Faultless /\ left.surprises = S.surprises
 Unnumbered(message) ==
   IF message.type \in {"FloorIdle", "FloorTaken"} THEN [message EXCEPT !.sequenceNumber = 0] ELSE message
 
-\* No node's behaviour depends on a sequence number, unless it is collecting acknowledgements.
+\* No node's behaviour depends on a sequence number, unless it is collecting acknowledgements. Whether a link fault puts
+\* numbers out of order does, so that note is hidden with them; no property reads it after a fault.
 View ==
   IF S.numbered THEN <<story, world, left>>
-  ELSE <<story, left, [world.notes EXCEPT !.number = 0],
+  ELSE <<story, left, [world.notes EXCEPT !.number = 0, !.broken = IF Faultless THEN @ ELSE @ \ {"sequence"}],
          [node \in DOMAIN world.nodes |->
            IF node \in Clients THEN [world.nodes[node] EXCEPT !.Participant.timers = @ \ {"T103"}]
            ELSE [world.nodes[node] EXCEPT !.sequenceNumber = 0,
