@@ -31,7 +31,7 @@ public final class ObservedTlc {
     private ObservedTlc() {}
 
     public static void main(String[] args) throws IOException {
-        daemon(ObservedTlc::haltWhenOrphaned);
+        Daemons.start(ObservedTlc::haltWhenOrphaned);
         PrintStream log = new PrintStream(new FileOutputStream(Protocol.LOG), true, StandardCharsets.UTF_8);
         System.setOut(log);
         System.setErr(log);
@@ -59,14 +59,9 @@ public final class ObservedTlc {
     }
 
     static void reportProgress(LongSupplier states) {
-        daemon(() -> {
-            try {
-                while (!finished) {
-                    TO_CHECKER.println(Protocol.PROGRESS + states.getAsLong());
-                    Thread.sleep(PROGRESS_MILLIS);
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
+        Daemons.repeat(PROGRESS_MILLIS, () -> {
+            if (!finished) {
+                TO_CHECKER.println(Protocol.PROGRESS + states.getAsLong());
             }
         });
     }
@@ -87,7 +82,7 @@ public final class ObservedTlc {
 
     private static @Nullable Tool check(String[] args) {
         reportProgress(() -> TLCGlobals.mainChecker == null ? 0 : TLCGlobals.mainChecker.getDistinctStatesGenerated());
-        daemon(new QueueWaker(() -> TLCGlobals.mainChecker instanceof ModelChecker model ? model.theStateQueue : null));
+        QueueWaker.start(() -> TLCGlobals.mainChecker instanceof ModelChecker model ? model.theStateQueue : null);
         TLC tlc = new TLC();
         if (tlc.handleParameters(args)) {
             tlc.setResolver(new SimpleFilenameToStream());
@@ -107,11 +102,5 @@ public final class ObservedTlc {
         if (!finished) {
             Runtime.getRuntime().halt(ORPHANED);
         }
-    }
-
-    private static void daemon(Runnable work) {
-        Thread thread = new Thread(work);
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -9,27 +9,17 @@ import tlc2.tool.queue.IStateQueue;
  * signal, and then they wait for each other for ever. Waking them is harmless at any other time, because each looks
  * again at why it waits.
  */
-final class QueueWaker implements Runnable {
+final class QueueWaker {
     private static final long INTERVAL_MILLIS = 250;
 
-    private final Supplier<@Nullable IStateQueue> queueOnceMade;
+    private QueueWaker() {}
 
-    QueueWaker(Supplier<@Nullable IStateQueue> queueOnceMade) {
-        this.queueOnceMade = queueOnceMade;
-    }
-
-    @Override
-    public void run() {
-        try {
-            while (true) {
-                Thread.sleep(INTERVAL_MILLIS);
-                IStateQueue queue = queueOnceMade.get();
-                if (queue != null) {
-                    queue.resumeAllStuck();
-                }
+    static Thread start(Supplier<@Nullable IStateQueue> queueOnceMade) {
+        return Daemons.repeat(INTERVAL_MILLIS, () -> {
+            IStateQueue queue = queueOnceMade.get();
+            if (queue != null) {
+                queue.resumeAllStuck();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        });
     }
 }

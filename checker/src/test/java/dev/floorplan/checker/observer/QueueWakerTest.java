@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,8 @@ class QueueWakerTest {
     void aPauseThatMissedTheLastWorkersSignalGoesOn(@TempDir Path folder) throws Exception {
         IStateQueue queue = new MemStateQueue(folder.toString());
         FutureTask<Boolean> pause = new FutureTask<>(queue::suspendAll);
-        Thread waker = new Thread(new QueueWaker(() -> queue));
+        AtomicReference<IStateQueue> watched = new AtomicReference<>();
+        Thread waker = QueueWaker.start(watched::get);
         int workers = TLCGlobals.getNumWorkers();
         try {
             // One worker of two gives no signal. Once it is the only one, all wait and the signal is missing.
@@ -27,7 +29,7 @@ class QueueWakerTest {
             TLCGlobals.setNumWorkers(1);
             assertThat(pause).isNotDone();
 
-            waker.start();
+            watched.set(queue);
 
             assertThat(pause.get()).isTrue();
         } finally {
