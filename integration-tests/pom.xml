@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.floorplan</groupId>
     <artifactId>floorplan-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>floorplan-integration-tests</artifactId>
