@@ -21,12 +21,18 @@ public final class CheckOptions {
     Path breakers;
 
     @Nullable
+    Library library;
+
+    @Nullable
     Endpoint server;
 
     String profile = Model.CI;
     List<String> only = List.of();
     boolean exhaustive;
     boolean storedOnly;
+    boolean trial;
+    boolean requireFired;
+    boolean updateStates;
     int jobs;
     int workers;
 
@@ -36,6 +42,7 @@ public final class CheckOptions {
     private @Nullable Duration timeout;
     private @Nullable String heap;
     private @Nullable Path tlaTools;
+    private boolean plain;
 
     /** The checker's files go into {@code check}, below {@code work}. */
     public CheckOptions(Path work) {
@@ -51,6 +58,36 @@ public final class CheckOptions {
     /** The folder that holds {@code findings} and {@code mutants}. Without it, none is run. */
     public CheckOptions breakers(@Nullable Path project) {
         breakers = project;
+        return this;
+    }
+
+    /** Its models, findings and mutants are run beside the project's own. */
+    public CheckOptions library(@Nullable Library published) {
+        library = published;
+        return this;
+    }
+
+    /** Whether the spec has changes that are only being tried, and that the project's own checks know nothing of. */
+    public CheckOptions trial(boolean isTrial) {
+        trial = isTrial;
+        return this;
+    }
+
+    /** Fail if no model fires a clause or branch that the project wrote. */
+    public CheckOptions requireFired(boolean wanted) {
+        requireFired = wanted;
+        return this;
+    }
+
+    /** Rewrite the {@code @states} of the project's own models, rather than fail on them. */
+    public CheckOptions updateStates(boolean wanted) {
+        updateStates = wanted;
+        return this;
+    }
+
+    /** Run TLC with no hooks. */
+    public CheckOptions plain(boolean wanted) {
+        plain = wanted;
         return this;
     }
 
@@ -128,7 +165,7 @@ public final class CheckOptions {
 
     public TlcSettings tlcSettings() {
         Duration limit = timeout != null ? timeout : isQuick() ? TlcSettings.DEFAULT.timeout() : null;
-        return new TlcSettings(limit == null || limit.isZero() ? null : limit, heap, tlaTools, !isQuick());
+        return new TlcSettings(limit == null || limit.isZero() ? null : limit, heap, tlaTools, !isQuick(), plain);
     }
 
     boolean hurriesAfterViolation() {

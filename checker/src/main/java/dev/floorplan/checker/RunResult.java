@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param properties those that it checked
  * @param problems why it failed, each in one or more lines
+ * @param warnings what a reader should doubt although it fails nothing, each as it is printed
  * @param page the violation as a page of its own
  * @param counterexample the violation as a file to replay
  */
@@ -20,6 +21,7 @@ public record RunResult(
         Outcome outcome,
         List<Property> properties,
         List<String> problems,
+        List<String> warnings,
         @Nullable Violation violation,
         @Nullable Path page,
         @Nullable Path counterexample) {

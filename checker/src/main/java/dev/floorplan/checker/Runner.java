@@ -106,7 +106,14 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
                 files.delete();
             }
             return new RunResult(
-                    run, outcome, properties, judge.problems(witnesses, !variants.isBaseChanged()), null, null, null);
+                    run,
+                    outcome,
+                    properties,
+                    judge.problems(witnesses, !variants.isBaseChanged()),
+                    List.of(),
+                    null,
+                    null,
+                    null);
         }
         String name = suspects.get(0);
         Property property = properties.stream()
@@ -118,7 +125,14 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
                 new Violation(property, Ladder.of(trace, workspace.variant().index()));
         files.write(violation, new Counterexample(run.model(), name, variants.changeFiles(run), trace));
         return new RunResult(
-                run, outcome, properties, judge.problems(property), violation, files.page(), files.counterexample());
+                run,
+                outcome,
+                properties,
+                judge.problems(property),
+                List.of(),
+                violation,
+                files.page(),
+                files.counterexample());
     }
 
     private Outcome explore(Run run, Workspace workspace, List<String> names, List<Remark> witnesses, boolean export) {
@@ -153,7 +167,7 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
 
     private List<RunResult> notRun(Run run, Verdict verdict, List<String> problems) {
         Outcome outcome = Outcome.unfinished(verdict, "", 0, 0, options.folder);
-        RunResult result = new RunResult(run, outcome, List.of(), problems, null, null, null);
+        RunResult result = new RunResult(run, outcome, List.of(), problems, List.of(), null, null, null);
         listener.finished(result);
         return List.of(result);
     }

@@ -68,6 +68,7 @@ final class TlcJvm {
     /** For a JVM whose working folder is {@code folder}. */
     List<String> command(Path folder, int threads, List<String> options, List<String> arguments) throws IOException {
         Path home = home();
+        Files.writeString(Files.createDirectories(folder.resolve(".tlaplus")).resolve("esc.txt"), "NO_STATISTICS\n");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 threads > 1 ? "-XX:+UseParallelGC" : "-XX:+UseSerialGC",

@@ -33,6 +33,7 @@ public record Plan(long seed, List<Model> models, List<Fault> faults, String che
                     timeoutMillis == null ? null : Duration.ofMillis(timeoutMillis),
                     heap,
                     tlaTools == null ? null : Path.of(tlaTools),
+                    false,
                     false);
         }
     }
