@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Tells a check line by line as it goes, and at the end leaves a JUnit report and the gaps in coverage as files. */
@@ -28,18 +30,22 @@ public final class CheckConsole implements CheckListener {
     }
 
     private final Consumer<String> results;
+    private final Consumer<String> warnings;
     private final Consumer<String> failures;
     private final Consumer<String> progress;
     private final Map<String, Clock> clocks = new HashMap<>();
+    private final Set<String> told = new HashSet<>();
     private final long started = System.nanoTime();
 
     public CheckConsole(Consumer<String> results, Consumer<String> progress) {
-        this(results, results, progress);
+        this(results, results, results, progress);
     }
 
-    /** For a log that marks errors. */
-    public CheckConsole(Consumer<String> results, Consumer<String> failures, Consumer<String> progress) {
+    /** For a log that marks warnings and errors. */
+    public CheckConsole(
+            Consumer<String> results, Consumer<String> warnings, Consumer<String> failures, Consumer<String> progress) {
         this.results = results;
+        this.warnings = warnings;
         this.failures = failures;
         this.progress = progress;
     }
@@ -68,6 +74,7 @@ public final class CheckConsole implements CheckListener {
         } else {
             print(failures, "FAILED " + line + "\n" + details(result).indent(2));
         }
+        warn(result.warnings());
     }
 
     @Override
@@ -91,6 +98,8 @@ public final class CheckConsole implements CheckListener {
         } catch (IOException e) {
             throw new FaultException("cannot write " + junit, e);
         }
+        warn(report.allWarnings());
+        report.problems().forEach(problem -> print(failures, "FAILED " + problem));
         report.notes().forEach(note -> print(results, "note: " + note));
         print(report.passed() ? results : failures, summary(report));
     }
@@ -131,12 +140,23 @@ public final class CheckConsole implements CheckListener {
         return text.toString();
     }
 
+    /** Such as "warning: ...", unless it names its place and says so itself. */
+    static String labelled(String warning) {
+        return warning.lines().findFirst().orElse("").contains("warning: ") ? warning : "warning: " + warning;
+    }
+
+    private void warn(List<String> all) {
+        all.stream().filter(told::add).forEach(warning -> print(warnings, labelled(warning)));
+    }
+
     private String summary(CheckReport report) {
         long failed = report.runs().stream().filter(result -> !result.passed()).count();
         long stored = report.runs().stream().filter(RunResult::stored).count();
-        return (failed == 0 ? "Passed " : "Failed " + failed + " of ")
+        int warned = report.allWarnings().size();
+        return (report.passed() ? "Passed " : failed == 0 ? "Failed after " : "Failed " + failed + " of ")
                 + count(report.runs().size(), "run") + (stored == 0 ? "" : " (" + stored + " unchanged)") + " in "
-                + seconds((System.nanoTime() - started) / 1_000_000);
+                + seconds((System.nanoTime() - started) / 1_000_000)
+                + (warned == 0 ? "" : ", with " + count(warned, "warning"));
     }
 
     private static String seconds(long millis) {

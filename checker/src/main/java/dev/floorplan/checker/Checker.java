@@ -58,6 +58,8 @@ public final class Checker {
                 options.profile,
                 results,
                 new Coverage(spec.index(), fired),
+                List.of(),
+                List.of(),
                 notes(plan, tasks, options),
                 complete,
                 options.folder);

@@ -13,26 +13,43 @@ final class JUnitXml {
 
     static String of(CheckReport report) {
         List<RunResult> runs = report.runs();
+        int whole = report.problems().isEmpty() ? 0 : 1;
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append("<testsuite name=\"floorplan.check." + escape(report.profile()) + "\" tests=\"" + runs.size()
-                + "\" failures=\"" + count(runs, result -> !result.passed() && isDecided(result))
-                + "\" errors=\"" + count(runs, result -> !result.passed() && !isDecided(result))
-                + "\" skipped=\"0\" time=\""
-                + seconds(runs.stream().mapToLong(JUnitXml::millis).sum()) + "\">\n");
+        xml.append(
+                "<testsuite name=\"floorplan.check." + escape(report.profile()) + "\" tests=\"" + (runs.size() + whole)
+                        + "\" failures=\"" + (count(runs, result -> !result.passed() && isDecided(result)) + whole)
+                        + "\" errors=\"" + count(runs, result -> !result.passed() && !isDecided(result))
+                        + "\" skipped=\"0\" time=\""
+                        + seconds(runs.stream().mapToLong(JUnitXml::millis).sum()) + "\">\n");
         for (RunResult result : runs) {
             String group = result.run().kind().name().toLowerCase(Locale.ROOT);
             xml.append("  <testcase classname=\"floorplan." + group + "\" name=\""
                     + escape(result.run().title()) + "\" time=\"" + seconds(millis(result)) + "\">\n");
             if (!result.passed()) {
-                String tag = isDecided(result) ? "failure" : "error";
-                String details = CheckConsole.details(result);
-                xml.append("    <" + tag + " type=\"" + result.outcome().verdict() + "\" message=\""
-                        + escape(details.lines().findFirst().orElse("")) + "\">" + escape(details) + "</" + tag
-                        + ">\n");
+                xml.append(fault(
+                        isDecided(result) ? "failure" : "error",
+                        result.outcome().verdict().name(),
+                        CheckConsole.details(result)));
             }
-            xml.append("    <system-out>" + escape(CheckConsole.figures(result)) + "</system-out>\n  </testcase>\n");
+            xml.append("    <system-out>" + escape(CheckConsole.figures(result)) + "</system-out>\n"
+                    + warnings("    ", result.warnings()) + "  </testcase>\n");
         }
-        return xml.append("</testsuite>\n").toString();
+        if (whole > 0) {
+            xml.append("  <testcase classname=\"floorplan.check\" name=\"the check as a whole\" time=\"0.000\">\n"
+                    + fault("failure", "INCOMPLETE", String.join("\n", report.problems())) + "  </testcase>\n");
+        }
+        return xml.append(warnings("  ", report.warnings()) + "</testsuite>\n").toString();
+    }
+
+    private static String fault(String tag, String type, String details) {
+        return "    <" + tag + " type=\"" + type + "\" message=\""
+                + escape(details.lines().findFirst().orElse("")) + "\">" + escape(details) + "</" + tag + ">\n";
+    }
+
+    private static String warnings(String indent, List<String> warnings) {
+        String text =
+                String.join("\n", warnings.stream().map(CheckConsole::labelled).toList());
+        return warnings.isEmpty() ? "" : indent + "<system-err>" + escape(text) + "</system-err>\n";
     }
 
     private static boolean isDecided(RunResult result) {

@@ -4,7 +4,6 @@ import dev.floorplan.checker.CheckReport;
 import dev.floorplan.checker.Checker;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Pipeline;
-import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,11 +34,7 @@ public final class CheckMojo extends ModelMojo {
     void run(Pipeline pipeline) {
         CheckReport report = Checker.run(pipeline, checkOptions(), checkConsole());
         if (!report.passed()) {
-            throw new FaultException(report.runs().stream()
-                    .filter(result -> !result.passed())
-                    .map(result -> result.run().title() + ": "
-                            + result.problems().get(0).lines().findFirst().orElse(""))
-                    .collect(Collectors.joining("\n", "the model check failed\n", "")));
+            throw new FaultException("the model check failed\n" + String.join("\n", report.failures()));
         }
     }
 }

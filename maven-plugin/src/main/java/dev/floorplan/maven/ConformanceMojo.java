@@ -89,7 +89,8 @@ public final class ConformanceMojo extends ModelMojo {
         CheckOptions options = checkOptions().profile(Model.CI);
         CheckReport report = Checker.run(pipeline, options, new OnlyNews(checkConsole()));
         if (!report.passed()) {
-            throw new FaultException("the model check failed, so there is nothing to compare the Java with");
+            throw new FaultException("the model check failed, so there is nothing to compare the Java with\n"
+                    + String.join("\n", report.failures()));
         }
         TestWriter.Prepared prepared = TestWriter.write(pipeline, report, options.tlcSettings(), workFolder(), tests);
         project().addTestCompileSourceRoot(tests.output().toString());
@@ -115,7 +116,7 @@ public final class ConformanceMojo extends ModelMojo {
         }
     }
 
-    /** The goal {@code check} gives the full account, so this tells only of work that is done now, and of failures. */
+    /** The goal {@code check} gives the full account, so this tells only of work that is done now, and of failures and warnings. */
     private record OnlyNews(CheckListener console) implements CheckListener {
         @Override
         public void progress(Run run, long states) {
@@ -131,7 +132,7 @@ public final class ConformanceMojo extends ModelMojo {
 
         @Override
         public void finished(CheckReport report) {
-            if (!report.passed()) {
+            if (!report.passed() || !report.allWarnings().isEmpty()) {
                 console.finished(report);
             }
         }

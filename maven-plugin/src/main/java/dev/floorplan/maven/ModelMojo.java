@@ -67,6 +67,6 @@ abstract class ModelMojo extends SpecMojo {
     }
 
     final CheckConsole checkConsole() {
-        return new CheckConsole(getLog()::info, getLog()::error, getLog()::info);
+        return new CheckConsole(getLog()::info, getLog()::warn, getLog()::error, getLog()::info);
     }
 }
