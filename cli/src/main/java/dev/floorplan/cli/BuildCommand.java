@@ -9,13 +9,17 @@ final class BuildCommand extends GenerateCommand {
     @Mixin
     ModelOptions models = new ModelOptions();
 
+    @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
     @Override
     public Integer call() {
         SpecLocation spec = SpecLocation.of(folder);
         err().println("Generating from " + (spec.isBundled() ? "the bundled TS 24.380 spec" : spec.folder()));
         Pipeline pipeline = pipeline(changes.read(folder));
         generate(pipeline);
-        int status = models.check(this, pipeline, spec, output);
+        int status = ModelOptions.check(
+                this, pipeline, verdict.applyTo(models.toOptions(spec, !changes.changes.isEmpty(), output)));
         out().println("Results and counterexamples: " + output.resolve("check"));
         return status;
     }

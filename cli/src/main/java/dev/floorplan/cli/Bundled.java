@@ -25,6 +25,10 @@ final class Bundled {
         return Files.isDirectory(folder.resolve(SPEC_PROJECT)) && Files.isDirectory(folder.resolve(MODEL_PROJECT));
     }
 
+    static boolean runsFromCheckout() {
+        return inCheckout(MODEL_PROJECT).isPresent();
+    }
+
     static List<SourceFile> spec() {
         return inCheckout(SPEC_PROJECT + "/src/main/floorplan")
                 .map(SourceFile::readAll)

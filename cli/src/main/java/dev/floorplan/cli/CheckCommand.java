@@ -30,6 +30,9 @@ final class CheckCommand extends Subcommand {
     @Mixin
     ModelOptions models = new ModelOptions();
 
+    @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
@@ -65,11 +68,9 @@ final class CheckCommand extends Subcommand {
         }
         Endpoint server = serve == null ? null : endpoint(serve);
         Pipeline pipeline = pipeline(spec.read());
-        if (names.isEmpty()) {
-            return models.check(this, pipeline, spec.location(), output);
-        }
-        CheckOptions options =
-                models.toOptions(spec.location(), output).only(names).serve(server);
+        CheckOptions options = verdict.applyTo(models.toOptions(spec.location(), !spec.changes.isEmpty(), output))
+                .only(names)
+                .serve(server);
         if (server != null) {
             err().println("Start each worker with: floorplan check --work-for " + server);
         }

@@ -126,7 +126,8 @@ final class DiffCommand extends Subcommand {
     private CheckOptions options(@Nullable Path own, @Nullable Path other) {
         SpecLocation location = SpecLocation.of(own);
         boolean hasModels = location.models(results.folder).isPresent();
-        return models.toOptions(hasModels ? location : SpecLocation.of(other), results.folder)
+        boolean trial = !changes.changes.isEmpty() || !baseChanges.isEmpty();
+        return models.toOptions(hasModels ? location : SpecLocation.of(other), trial, results.folder)
                 .only(results.only);
     }
 }

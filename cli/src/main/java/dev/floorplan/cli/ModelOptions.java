@@ -2,9 +2,12 @@ package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.checker.Checker;
+import dev.floorplan.checker.Library;
+import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -62,7 +65,14 @@ final class ModelOptions {
     Path tlaTools;
 
     /** Findings and mutants are those of the project that the models are in. */
-    CheckOptions toOptions(SpecLocation spec, Path work) {
+    CheckOptions toOptions(SpecLocation spec, boolean trial, Path work) {
+        if (spec.isBundled() && folder == null && (trial || !Bundled.runsFromCheckout())) {
+            Path bundled = spec.project(work).orElseThrow();
+            return toOptions(work)
+                    .library(
+                            new Library(new SpecSources(spec.files(), List.of()), bundled.resolve(IN_PROJECT), bundled))
+                    .trial(trial);
+        }
         Path project = folder == null
                 ? spec.project(work).orElse(null)
                 : folder.toAbsolutePath().normalize().endsWith(IN_PROJECT)
@@ -70,7 +80,8 @@ final class ModelOptions {
                         : null;
         return toOptions(work)
                 .models(folder == null ? spec.models(work).orElse(null) : folder)
-                .breakers(project);
+                .breakers(project)
+                .trial(trial);
     }
 
     /** With no models of anyone's own. */
@@ -82,16 +93,6 @@ final class ModelOptions {
                 .heap(heap)
                 .timeout(timeout)
                 .tlaTools(tlaTools);
-    }
-
-    /** Runs all that a plain {@code check} would, tells it, and gives the exit status. */
-    int check(Subcommand command, Pipeline pipeline, SpecLocation spec, Path work) {
-        CheckOptions options = toOptions(spec, work);
-        if (!pipeline.sources().changes().isEmpty()) {
-            // They are written against the spec as it is, and would collide with a change that repairs the same clause.
-            options.breakers(null);
-        }
-        return check(command, pipeline, options);
     }
 
     static int check(Subcommand command, Pipeline pipeline, CheckOptions options) {

@@ -38,13 +38,9 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        CheckOptions options = models.toOptions(SpecLocation.of(folder), results.folder)
+        CheckOptions options = models.toOptions(SpecLocation.of(folder), !changes.changes.isEmpty(), results.folder)
                 .only(results.only.isEmpty() ? List.of("models", "findings") : results.only)
                 .storedOnly(!check);
-        if (!changes.changes.isEmpty()) {
-            // Findings are written against the spec as it is.
-            options.breakers(null);
-        }
         announce("Report", Report.write(pipeline(changes.read(folder)), options, err()::println, output));
         out().println("Open " + output.resolve("index.html"));
         return SUCCESS;

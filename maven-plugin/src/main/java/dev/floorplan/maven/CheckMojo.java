@@ -14,6 +14,14 @@ import org.apache.maven.plugins.annotations.Parameter;
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 public final class CheckMojo extends ModelMojo {
+    /** Runs TLC with no hooks. It then cannot tell which clauses fired. */
+    @Parameter(property = "floorplan.plain", defaultValue = "false")
+    private boolean plain;
+
+    /** Fails the build if no model fires a clause or branch that the project wrote. */
+    @Parameter(property = "floorplan.requireFired", defaultValue = "false")
+    private boolean requireFired;
+
     /** Skips this goal alone. */
     @Parameter(property = "floorplan.skipCheck", defaultValue = "false")
     private boolean skipCheck;
@@ -32,7 +40,8 @@ public final class CheckMojo extends ModelMojo {
 
     @Override
     void run(Pipeline pipeline) {
-        CheckReport report = Checker.run(pipeline, checkOptions(), checkConsole());
+        CheckReport report =
+                Checker.run(pipeline, checkOptions().plain(plain).requireFired(requireFired), checkConsole());
         if (!report.passed()) {
             throw new FaultException("the model check failed\n" + String.join("\n", report.failures()));
         }

@@ -51,12 +51,18 @@ abstract class ModelMojo extends SpecMojo {
     @Parameter(property = "floorplan.tlaTools")
     private @Nullable File tlaTools;
 
+    /** Rewrites the {@code @states} of the project's own models, and shows how each count moved. */
+    @Parameter(property = "floorplan.updateStates", defaultValue = "false")
+    private boolean updateStates;
+
     final CheckOptions checkOptions() {
         Path base = project().getBasedir().toPath();
         Path usual = base.resolve("src/test/tla");
         return new CheckOptions(workFolder())
                 .models(modelDirectory != null ? modelDirectory.toPath() : Files.isDirectory(usual) ? usual : null)
                 .breakers(base)
+                .trial(isTrial())
+                .updateStates(updateStates)
                 .profile(profile)
                 .only(models)
                 .jobs(jobs)

@@ -117,6 +117,11 @@ abstract class SpecMojo extends AbstractMojo {
         }
     }
 
+    /** Whether the changes were named on Maven's command line, and so are only being tried. */
+    final boolean isTrial() {
+        return !changes.isEmpty() && requireNonNull(session).getUserProperties().containsKey("floorplan.changes");
+    }
+
     final Path specFolder() {
         return requireNonNull(specDirectory).toPath();
     }

@@ -46,11 +46,13 @@ ServerReceives(c) ==
   /\ ServerTakes(Server_From_clients(c, Head(toServer[c])))
   /\ toServer' = [toServer EXCEPT ![c] = Tail(@)]
 
-\* The server has no timer yet. Any that the spec gains may expire at any moment.
+\* The spec has no timer yet. Any that it gains may expire at any moment.
+ClientTimesOut(c) == \E expiry \in Client_Expiries(client[c]) : ClientTakes(c, expiry) /\ UNCHANGED toClient
+
 ServerTimesOut == \E expiry \in Server_Expiries(server) : ServerTakes(expiry) /\ UNCHANGED toServer
 
 Next ==
-  \/ \E c \in Clients : UserLocks(c) \/ UserUnlocks(c) \/ ClientReceives(c) \/ ServerReceives(c)
+  \/ \E c \in Clients : UserLocks(c) \/ UserUnlocks(c) \/ ClientReceives(c) \/ ServerReceives(c) \/ ClientTimesOut(c)
   \/ ServerTimesOut
 
 \* Messages arrive in the end. Users promise nothing.
