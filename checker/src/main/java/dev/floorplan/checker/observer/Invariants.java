@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import tlc2.value.impl.Value;
 
@@ -28,15 +28,15 @@ final class Invariants {
 
     /** {@code broken} gives the set of the invariants that are false in a state. */
     @Nullable
-    Breach check(Step step, UnaryOperator<Value> broken) {
+    Breach check(Step step, BinaryOperator<Value> broken) {
         long configuration = Hash.combine(Hash.of(step.node()), Hash.of(step.config()));
         Breach breach = null;
         if (configurations.add(configuration)) {
-            breach = breach(step, broken.apply(step.before()), true);
+            breach = breach(step, broken.apply(step.before(), tlc2.value.impl.TupleValue.EmptyTuple), true);
         }
         long state = Hash.combine(configuration, Hash.of(step.after()));
-        if (breach == null && !states.contains(state)) {
-            breach = breach(step, broken.apply(step.after()), false);
+        if (breach == null) {
+            breach = breach(step, broken.apply(step.after(), TlcValues.field(step.result(), "outputs")), false);
         }
         if (breach != null) {
             breaches.put(step.key(), breach);

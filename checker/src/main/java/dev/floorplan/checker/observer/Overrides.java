@@ -74,7 +74,8 @@ public final class Overrides {
             }
             result = STEPS.share(apply(tool, args[TAKE], context, given[CONFIG], given[STATE], given[EVENT]));
             Step step = step(given, result);
-            breach = INVARIANTS.check(step, state -> apply(tool, args[BROKEN], context, step.config(), state));
+            breach = INVARIANTS.check(
+                    step, (state, outputs) -> apply(tool, args[BROKEN], context, step.config(), state, outputs));
             STEPS.remember(key, step);
         }
         if (intercept != null) {

@@ -50,7 +50,10 @@ final class NodeModule {
             out.add(TlaText.comment(invariant.sentence()), head, expressions.write(invariant.condition()));
             broken.add(unless(head, invariant.name()));
         }
-        out.add("", call(own("Broken"), "config", "node"), String.join("\n\\cup ", broken));
+        out.add(
+                "",
+                call(own("Broken"), "config", "node", "outputs"),
+                "(" + String.join("\n \\cup ", broken) + ") \\ Fp_Unchecked");
     }
 
     private static String unless(String condition, String name) {

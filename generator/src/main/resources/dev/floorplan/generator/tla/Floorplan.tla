@@ -7,10 +7,24 @@ EXTENDS Integers, Sequences, FiniteSets, TLC
 CONSTANT None
 
 -----------------------------------------------------------------------------
-\* What the checker watches. It overrides these operators without changing their values.
+\* One step of a node
 
-\* One step of a node. Broken(config, state) is the set of the spec's invariants that are false in a state.
-Fp_Observed(node, who, config, state, event, Take(_, _, _), Broken(_, _)) == Take(config, state, event)
+\* The spec's invariants that a run leaves out. A .cfg file may replace this.
+Fp_Unchecked == {}
+
+\* Stops TLC unless the set of broken invariants is empty.
+Fp_Kept(broken) == broken = {} \/ Assert(FALSE, "A node breaks the spec's invariants " \o ToString(broken))
+
+\* The value of Take(config, state, event). Broken(config, state, outputs) is the set of the spec's invariants that are
+\* false in a state, or of the outputs that led to it. The checker watches this operator, and remembers its values.
+\* Under ENABLED, TLC evaluates a definition again at each use, which a chain of steps cannot afford. It does not do so in
+\* the test of SelectSeq, so the step is taken there and handed out through one of TLC's registers.
+Fp_Observed(node, who, config, state, event, Take(_, _, _), Broken(_, _, _)) ==
+  LET Checked(c, s, e) ==
+        \E result \in {Take(c, s, e)} :
+          Fp_Kept(Broken(c, s, <<>>)) /\ Fp_Kept(Broken(c, result.state, result.outputs)) /\ TLCSet(999, result)
+  IN CASE (\E c \in {config}, s \in {state}, e \in {event} : SelectSeq(<<1>>, LAMBDA once : Checked(c, s, e)) # <<>>)
+            -> TLCGet(999)
 
 \* A value that depends only on an operator and its argument, and so need be computed only once.
 Fp_Remembered(operator, argument, value) == value
@@ -24,13 +38,15 @@ Fp_Sent(result) ==
 Fp_Notified(result) ==
   Fp_Remembered("Fp_Notified", result, SelectSeq(result.outputs, LAMBDA output : output.type = "notify"))
 
-\* Halving keeps the recursion shallow: TLC looks each name up through every enclosing call.
+\* Halving keeps the recursion shallow: TLC looks each name up through every enclosing call. Binding each value makes TLC
+\* work it out once, even under ENABLED.
 Fp_Fold(Op(_, _), start, list) ==
-  LET RECURSIVE Over(_, _, _)
-      Over(value, low, high) ==
-        IF low = high THEN Op(value, list[low])
-        ELSE Over(Over(value, low, (low + high) \div 2), (low + high) \div 2 + 1, high)
-  IN IF list = <<>> THEN start ELSE Over(start, 1, Len(list))
+  LET RECURSIVE Over(_, _, _, _)
+      Over(value, all, low, high) ==
+        IF low = high THEN Op(value, all[low])
+        ELSE CHOOSE last \in {Over(half, all, (low + high) \div 2 + 1, high) :
+                                half \in {Over(value, all, low, (low + high) \div 2)}} : TRUE
+  IN CHOOSE last \in {IF all = <<>> THEN first ELSE Over(first, all, 1, Len(all)) : first \in {start}, all \in {list}} : TRUE
 
 -----------------------------------------------------------------------------
 \* Constructors

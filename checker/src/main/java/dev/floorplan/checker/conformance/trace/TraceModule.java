@@ -106,7 +106,7 @@ final class TraceModule {
                 .replace("$start", byNode(nodes, start))
                 .replace("$take", byNode(nodes, "@Take(fp_it.start.config, fp_state, fp_event)"))
                 .replace("$expiries", byNode(nodes, "@Expiries(fp_state)"))
-                .replace("$broken", byNode(nodes, "@Broken(fp_it.start.config, fp_state)"))
+                .replace("$broken", byNode(nodes, "@Broken(fp_it.start.config, fp_state, <<>>)"))
                 .replace("$across", across)
                 .replace("$reasons", reasons);
         return List.of(new GeneratedFile("FloorplanTraces.tla", LOADER), new GeneratedFile(NAME + ".tla", check));
