@@ -1,11 +1,59 @@
 package tlc2.overrides;
 
 import dev.floorplan.checker.observer.Overrides;
+import dev.floorplan.checker.observer.Protocol;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
-/** Tells TLC where the overrides of the module Floorplan are. */
+/**
+ * Tells TLC where Floorplan's hooks are, unless the run is plain. TLC looks for one class of this name, and the Community
+ * Modules have one too, so this also gives what the class that it hides would give.
+ */
 public final class TLCOverrides implements ITLCOverrides {
     @Override
     public Class<?>[] get() {
-        return new Class<?>[] {Overrides.class};
+        List<Class<?>> classes = new ArrayList<>();
+        if (!Boolean.getBoolean(Protocol.PLAIN)) {
+            classes.add(Overrides.class);
+        }
+        try {
+            classes.addAll(hidden());
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the overrides that come with TLC", e);
+        }
+        return classes.toArray(Class<?>[]::new);
+    }
+
+    /** The packaged command holds the bundled TLC, and so a second copy of this class, which is passed over. */
+    private static List<Class<?>> hidden() throws IOException, ReflectiveOperationException {
+        String path = TLCOverrides.class.getName().replace('.', '/') + ".class";
+        List<URL> namesakes =
+                Collections.list(TLCOverrides.class.getClassLoader().getResources(path));
+        byte[] own = read(namesakes.get(0));
+        for (URL namesake : namesakes) {
+            byte[] code = read(namesake);
+            if (!Arrays.equals(code, own)) {
+                return List.of(new Namesake().index(code).get());
+            }
+        }
+        return List.of();
+    }
+
+    private static byte[] read(URL file) throws IOException {
+        try (InputStream in = file.openStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static final class Namesake extends ClassLoader {
+        ITLCOverrides index(byte[] code) throws ReflectiveOperationException {
+            return (ITLCOverrides)
+                    defineClass(null, code, 0, code.length).getConstructor().newInstance();
+        }
     }
 }

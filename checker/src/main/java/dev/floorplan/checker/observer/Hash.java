@@ -14,8 +14,8 @@ import tlc2.value.impl.Value;
 import util.UniqueString;
 
 /**
- * A 64-bit hash that is the same for equal values. TLC's own fingerprint reads every character of every field name;
- * this one reads the number under which TLC has interned it, which is several times faster.
+ * A 64-bit hash that is the same for equal values, for the observer's own tables. TLC's fingerprint reads every character
+ * of every field name; this one reads the number under which TLC has interned it, which is several times faster.
  */
 final class Hash {
     private static final long INTEGER = 1L << 32;

@@ -6,44 +6,43 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import tlc2.value.impl.TupleValue;
 import tlc2.value.impl.Value;
 
-/** Checks the spec's invariants and types, once for each state that a node reaches. */
+/** Has TLC evaluate the spec's invariants before and after a step, as {@code Fp_Observed} does, and notes who broke one. */
 final class Invariants {
     private static final long OCTETS_PER_STATE = 2_000;
 
     /**
      * Invariants that are false after a step.
      *
-     * @param beforehand whether they were false in the node's first state, so that the step is not to blame
+     * @param beforehand whether they were false already, so that the step is not to blame
      */
     record Breach(Step step, List<String> invariants, boolean beforehand) {}
 
     private final long capacity = Runtime.getRuntime().maxMemory() / OCTETS_PER_STATE;
-    private final List<String> unchecked =
-            List.of(System.getProperty(Protocol.UNCHECKED, "").split(",", -1));
-    private final Set<Long> configurations = ConcurrentHashMap.newKeySet();
-    private final Set<Long> states = ConcurrentHashMap.newKeySet();
-    private final Map<Long, Breach> breaches = new ConcurrentHashMap<>();
+    private final Set<Key> soundStates = ConcurrentHashMap.newKeySet();
+    private final Map<Key, Breach> breaches = new ConcurrentHashMap<>();
 
-    /** {@code broken} gives the set of the invariants that are false in a state. */
+    /** {@code broken} gives the set of the invariants that are false of a state and the outputs that led to it. */
     @Nullable
     Breach check(Step step, BinaryOperator<Value> broken) {
-        long configuration = Hash.combine(Hash.of(step.node()), Hash.of(step.config()));
-        Breach breach = null;
-        if (configurations.add(configuration)) {
-            breach = breach(step, broken.apply(step.before(), tlc2.value.impl.TupleValue.EmptyTuple), true);
-        }
-        long state = Hash.combine(configuration, Hash.of(step.after()));
+        Key before = Key.of(step.node(), step.config(), step.before());
+        Breach breach = soundStates.contains(before)
+                ? null
+                : breach(step, broken.apply(step.before(), TupleValue.EmptyTuple), true);
         if (breach == null) {
             breach = breach(step, broken.apply(step.after(), TlcValues.field(step.result(), "outputs")), false);
         }
         if (breach != null) {
             breaches.put(step.key(), breach);
-        } else if (states.add(state) && states.size() > capacity) {
-            states.clear();
+            return breach;
+        } else if (soundStates.size() > capacity) {
+            soundStates.clear();
         }
-        return breach;
+        soundStates.add(before);
+        soundStates.add(Key.of(step.node(), step.config(), step.after()));
+        return null;
     }
 
     @Nullable
@@ -51,14 +50,9 @@ final class Invariants {
         return breaches.get(step.key());
     }
 
-    private @Nullable Breach breach(Step step, Value broken, boolean beforehand) {
-        List<Value> all = TlcValues.parts(TlcValues.explicit(broken));
-        if (all.isEmpty()) {
-            return null;
-        }
-        List<String> names = all.stream()
+    private static @Nullable Breach breach(Step step, Value broken, boolean beforehand) {
+        List<String> names = TlcValues.parts(TlcValues.explicit(broken)).stream()
                 .map(name -> TlcValues.plain(name).asString())
-                .filter(name -> !unchecked.contains(name))
                 .distinct()
                 .sorted()
                 .toList();

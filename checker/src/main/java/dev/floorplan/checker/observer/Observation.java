@@ -80,9 +80,6 @@ final class Observation {
 
     private void finish(Invariants.@Nullable Breach breach) throws IOException {
         observed.put("broken", TlcValues.strings(breach == null ? List.of() : breach.invariants()));
-        observed.put(
-                "witnesses",
-                TlcValues.tuple(Overrides.WITNESSES.stream().sorted().map(IntValue::gen)));
         ProcessHandle.Info process = ProcessHandle.current().info();
         observed.put("cpuMillis", millis(process.totalCpuDuration().orElse(Duration.ZERO)));
         observed.put("millis", millis(ObservedTlc.elapsed()));

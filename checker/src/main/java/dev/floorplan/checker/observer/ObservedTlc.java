@@ -7,7 +7,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import tlc2.TLC;
@@ -16,7 +15,6 @@ import tlc2.tool.AbstractChecker;
 import tlc2.tool.ModelChecker;
 import tlc2.tool.impl.Tool;
 import util.SimpleFilenameToStream;
-import util.UniqueString;
 
 /** The main class of the forked JVM. It takes TLC's own arguments. */
 public final class ObservedTlc {
@@ -67,9 +65,6 @@ public final class ObservedTlc {
     }
 
     private static void run(String role, String[] args) throws Exception {
-        // TLC compares records field by field, in the order in which it met the names, and fails on values of different
-        // types. With these first, two kinds of message or event are told apart before any other field is reached.
-        List.of("type", "name").forEach(UniqueString::uniqueStringOf);
         if (Boolean.getBoolean(Protocol.EXPORT)) {
             Overrides.STEPS.exportTo(Path.of(Protocol.STEPS));
         }

@@ -2,7 +2,7 @@ package dev.floorplan.checker.observer;
 
 /** What the checker and the forked JVM agree on. Files are in the JVM's working folder. */
 public final class Protocol {
-    /** The module that the checker writes around a model, and whose operators the observer overrides. */
+    /** The module that the checker writes around a model. */
     public static final String MODULE = "Fp_Model";
 
     /** Everything that TLC prints. */
@@ -23,8 +23,8 @@ public final class Protocol {
     /** A system property: whether to write {@link #STEPS}. */
     public static final String EXPORT = "floorplan.export";
 
-    /** A system property: the spec's invariants that are not to be checked, between commas. */
-    public static final String UNCHECKED = "floorplan.unchecked";
+    /** A system property: whether TLC runs with no hooks. */
+    public static final String PLAIN = "floorplan.plain";
 
     /** A system property: the address on which this JVM listens in TLC's distributed mode. */
     public static final String ADDRESS = "java.rmi.server.hostname";

@@ -77,7 +77,7 @@ final class Retracer {
     /** What {@link Trace#of} reads, except that a state may be its text. */
     Value toValue(int loop) {
         return TlcValues.tuple(Stream.of(
-                steps(Overrides.SETUP.leadingTo(setUpFor == null ? initial : setUpFor)),
+                steps(Setup.leadingTo(setUpFor == null ? initial : setUpFor)),
                 initial,
                 TlcValues.tuple(transitions.stream()),
                 IntValue.gen(loop)));

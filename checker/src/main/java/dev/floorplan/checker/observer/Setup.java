@@ -1,56 +1,54 @@
 package dev.floorplan.checker.observer;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import tlc2.value.impl.RecordValue;
 import tlc2.value.impl.Value;
 
-/** The steps that a model takes outside any action, to prepare its initial states. */
+/**
+ * The steps that a model takes outside any action, to prepare its initial states. Scenarios pass through equal states
+ * on different ways, so each state that is prepared is a value of its own, which knows the step that made it.
+ */
 final class Setup {
-    private static final int MOST_STEPS = 20_000;
+    private static final AtomicLong TAKEN = new AtomicLong();
 
-    private final Map<Long, Step> steps = new LinkedHashMap<>();
+    /** To TLC, a record like any other. */
+    @SuppressWarnings("serial")
+    private static final class Prepared extends RecordValue {
+        final long order = TAKEN.incrementAndGet();
+        final Step step;
 
-    synchronized void add(Step step) {
-        if (steps.size() < MOST_STEPS) {
-            steps.putIfAbsent(step.identity(), step);
+        Prepared(RecordValue state, Step step) {
+            super(state.names, state.values, true);
+            this.step = step;
         }
     }
 
-    /** Those that led to the node states inside {@code value}, in the order in which they were taken. */
-    synchronized List<Step> leadingTo(Value value) {
-        Set<Long> wanted = new HashSet<>();
-        collect(value, wanted);
-        Map<Long, Step> firstWayTo = new HashMap<>();
-        Set<Long> met = new HashSet<>();
-        for (Step step : steps.values()) {
-            met.add(place(step, step.before()));
-            if (met.add(place(step, step.after()))) {
-                firstWayTo.put(place(step, step.after()), step);
-            }
-        }
-        Set<Long> needed = new HashSet<>();
-        for (Step last : firstWayTo.values()) {
-            Step step = wanted.contains(Hash.of(last.after())) ? last : null;
-            while (step != null && needed.add(step.identity())) {
-                step = firstWayTo.get(place(step, step.before()));
-            }
-        }
-        return steps.values().stream()
-                .filter(step -> needed.contains(step.identity()))
-                .toList();
+    private Setup() {}
+
+    /** A value that is equal to the step's result. */
+    static Value marked(Step step) {
+        return step.after() instanceof RecordValue state
+                ? TlcValues.with(step.result(), "state", new Prepared(state, step))
+                : step.result();
     }
 
-    private static long place(Step step, Value state) {
-        return Hash.combine(Hash.combine(Hash.of(step.who()), Hash.of(step.config())), Hash.of(state));
+    /** Those that made the node states inside {@code value}, in the order in which they were taken. */
+    static List<Step> leadingTo(Value value) {
+        Map<Long, Step> steps = new TreeMap<>();
+        collect(value, steps);
+        return List.copyOf(steps.values());
     }
 
-    private static void collect(Value value, Set<Long> hashes) {
-        if (hashes.add(Hash.of(value))) {
-            TlcValues.parts(value).forEach(part -> collect(part, hashes));
+    private static void collect(Value value, Map<Long, Step> steps) {
+        Value state = value;
+        while (state instanceof Prepared prepared && steps.putIfAbsent(prepared.order, prepared.step) == null) {
+            state = prepared.step.before();
+        }
+        if (!(value instanceof Prepared)) {
+            TlcValues.parts(value).forEach(part -> collect(part, steps));
         }
     }
 }

@@ -13,7 +13,7 @@ import tlc2.value.impl.TupleValue;
 import tlc2.value.impl.Value;
 import util.UniqueString;
 
-/** Keeps one copy of each record that the spec computes, with its hash, so that no state is ever hashed in full. */
+/** Keeps one copy of each record that the spec computes, with its hash, so that a step is quickly found again. */
 final class SharedRecords {
     /** To TLC, a record like any other. */
     @SuppressWarnings("serial")
@@ -26,7 +26,7 @@ final class SharedRecords {
         }
     }
 
-    private final Map<Long, Shared> records = new ConcurrentHashMap<>();
+    private final Map<Key, Shared> records = new ConcurrentHashMap<>();
 
     /** An equal value with nothing lazy in it. TLC normalises in place, which must be over before workers share it. */
     Value share(Value value) {
@@ -39,9 +39,8 @@ final class SharedRecords {
         } else if (value instanceof RecordValue record) {
             record.normalize();
             Value[] values = share(record.values);
-            long hash = Hash.ofRecord(record.names, values);
-            Shared known = records.get(hash);
-            return known != null ? known : records.computeIfAbsent(hash, key -> new Shared(record.names, values, hash));
+            Shared fresh = new Shared(record.names, values, Hash.ofRecord(record.names, values));
+            return records.computeIfAbsent(Key.of(fresh), key -> fresh);
         } else if (value instanceof TupleValue tuple) {
             return tuple.elems.length == 0 ? TupleValue.EmptyTuple : new TupleValue(share(tuple.elems));
         } else if (value instanceof FcnRcdValue function) {

@@ -7,18 +7,17 @@ import tlc2.value.impl.Value;
 /** One call of a node's step operator, and its result. */
 record Step(Value node, Value who, Value config, Value before, Value event, Value result) {
     /** Identifies a step. The instance's name is no part of it, so instances that are alike share their steps. */
-    static long key(Value node, Value config, Value before, Value event) {
-        return Hash.combine(
-                Hash.combine(Hash.combine(Hash.of(node), Hash.of(config)), Hash.of(before)), Hash.of(event));
+    static Key key(Value node, Value config, Value before, Value event) {
+        return Key.of(node, config, before, event);
     }
 
-    long key() {
+    Key key() {
         return key(node, config, before, event);
     }
 
     /** Identifies the step together with its instance. */
-    long identity() {
-        return Hash.combine(key(), Hash.of(who));
+    Key identity() {
+        return Key.of(node, who, config, before, event);
     }
 
     Value after() {

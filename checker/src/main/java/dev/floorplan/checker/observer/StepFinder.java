@@ -62,7 +62,7 @@ record StepFinder(Tool tool, Action action, TLCState from) {
 
     /** Every step that the action computes here, for any successor or none. */
     List<Step> allSteps() {
-        Map<Long, Step> steps = new LinkedHashMap<>();
+        Map<Key, Step> steps = new LinkedHashMap<>();
         successors(step -> {
             steps.putIfAbsent(step.identity(), step);
             return step.result();
@@ -72,9 +72,9 @@ record StepFinder(Tool tool, Action action, TLCState from) {
 
     List<Step> stepsTo(TLCState to) {
         List<Step> needed = new ArrayList<>(allSteps());
-        Set<Long> intact = new HashSet<>(needed.stream().map(Step::identity).toList());
+        Set<Key> intact = new HashSet<>(needed.stream().map(Step::identity).toList());
         for (int i = needed.size() - 1; i >= 0; i--) {
-            long candidate = needed.get(i).identity();
+            Key candidate = needed.get(i).identity();
             intact.remove(candidate);
             if (leadsWith(intact, to)) {
                 needed.remove(i);
@@ -83,7 +83,7 @@ record StepFinder(Tool tool, Action action, TLCState from) {
             }
         }
         // A step that two successors share may have been met first for the other one, and so out of order.
-        Map<Long, Step> ordered = new LinkedHashMap<>();
+        Map<Key, Step> ordered = new LinkedHashMap<>();
         needed.forEach(step -> placeAfterItsCause(step, needed, ordered, new HashSet<>()));
         return List.copyOf(ordered.values());
     }
@@ -96,7 +96,7 @@ record StepFinder(Tool tool, Action action, TLCState from) {
         }
     }
 
-    private static void placeAfterItsCause(Step step, List<Step> all, Map<Long, Step> ordered, Set<Long> visiting) {
+    private static void placeAfterItsCause(Step step, List<Step> all, Map<Key, Step> ordered, Set<Key> visiting) {
         if (visiting.add(step.identity())) {
             long before = Hash.of(step.before());
             List<Step> own = all.stream()
@@ -113,7 +113,7 @@ record StepFinder(Tool tool, Action action, TLCState from) {
     }
 
     /** A model may not cope with a step that has lost its outputs, so spoiling the state alone is tried too. */
-    private boolean leadsWith(Set<Long> intact, TLCState to) {
+    private boolean leadsWith(Set<Key> intact, TLCState to) {
         for (boolean keepOutputs : List.of(false, true)) {
             try {
                 return intercepted(

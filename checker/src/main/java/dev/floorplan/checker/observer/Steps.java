@@ -20,10 +20,10 @@ final class Steps {
 
     private final long capacity = Runtime.getRuntime().maxMemory() / OCTETS_PER_VALUE;
     private final SharedRecords records = new SharedRecords();
-    private final Map<Long, Value> values = new ConcurrentHashMap<>();
+    private final Map<Key, Value> values = new ConcurrentHashMap<>();
 
     private final Set<String> branches = new HashSet<>();
-    private final Set<Long> exported = new HashSet<>();
+    private final Set<Key> exported = new HashSet<>();
     private @Nullable ValueWriter export;
     private long computed;
 
@@ -32,7 +32,7 @@ final class Steps {
     }
 
     @Nullable
-    Value known(long key) {
+    Value known(Key key) {
         return values.get(key);
     }
 
@@ -40,8 +40,8 @@ final class Steps {
         return records.share(value);
     }
 
-    /** {@code value} must come from {@link #share}. */
-    void remember(long key, Value value) {
+    /** {@code value} and the parts of the key must come from {@link #share}. */
+    void remember(Key key, Value value) {
         if (values.size() > capacity) {
             values.clear();
             records.clear();
@@ -50,7 +50,8 @@ final class Steps {
     }
 
     /** A step is exported before any other worker can build on it, which keeps the file in a replayable order. */
-    synchronized void remember(long key, Step step) {
+    synchronized void remember(Step step) {
+        Key key = step.key();
         if (export == null ? !values.containsKey(key) : exported.add(key)) {
             computed++;
             for (Value branch : TlcValues.parts(TlcValues.field(step.result(), "branches"))) {

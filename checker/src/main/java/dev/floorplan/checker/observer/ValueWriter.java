@@ -30,7 +30,7 @@ final class ValueWriter implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;
-    private final Map<Long, Integer> numbers = new HashMap<>();
+    private final Map<Key, Integer> numbers = new HashMap<>();
 
     ValueWriter(Path file) throws IOException {
         OutputStream zipped = new GZIPOutputStream(Files.newOutputStream(file), BUFFER) {
@@ -51,12 +51,12 @@ final class ValueWriter implements AutoCloseable {
     }
 
     private int numberOf(Value value) throws IOException {
-        Long hash = Hash.of(value);
-        Integer number = numbers.get(hash);
+        Key key = Key.of(value);
+        Integer number = numbers.get(key);
         if (number == null) {
             define(value);
             number = numbers.size();
-            numbers.put(hash, number);
+            numbers.put(key, number);
         }
         return number;
     }

@@ -2,13 +2,21 @@ package dev.floorplan.checker.tlc;
 
 import dev.floorplan.checker.observer.Protocol;
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.tla.TlaNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes the module that TLC is started on, which adds the checker's own definitions to a model, and its configuration. */
 public final class ModelWrapper {
+    /** Starts the line that TLC prints when a state first satisfies a witness. Its number follows. */
+    static final String REACHED = "Fp_Reached ";
+
     private static final String WITNESS = "Fp_Witness_";
     private static final int FIRST_WITNESS_LINE = 3;
+
+    /** Each witness has one of TLC's registers, from this one on, which says whether it has been printed. */
+    private static final int FIRST_REGISTER = 1_000;
 
     private ModelWrapper() {}
 
@@ -24,44 +32,40 @@ public final class ModelWrapper {
 
     /** All that a run's folder needs. */
     static List<GeneratedFile> files(TlcJob job, boolean distributed) {
-        StringBuilder module =
-                new StringBuilder("---- MODULE " + Protocol.MODULE + " ----\nEXTENDS " + job.module() + "\n");
-        StringBuilder all = new StringBuilder("Fp_Witnesses == TRUE");
-        for (int i = 0; i < job.witnesses().size(); i++) {
-            module.append(WITNESS + i + " == " + job.witnesses().get(i) + "\n");
-            all.append(" /\\ Fp_Witness(" + i + ", " + WITNESS + i + ")");
-        }
-        module.append("Fp_Witness(Fp_number, Fp_reached) == TRUE\n" + all + "\n")
-                .append("Fp_StateHash(Fp_unused) == TRUE\nFp_ViewHash(Fp_view) == Fp_view\n")
-                .append("Fp_MarkReached(Fp_unused) == TRUE\nFp_Reached == Fp_MarkReached(0)\n")
-                .append("Fp_View == " + view(job) + "\n====\n");
+        // The observer finds a trace's states again by how they were printed, which an alias would change.
+        String config = job.config().without("ALIAS").completed()
+                + (job.witnesses().isEmpty() ? "" : "INVARIANT Fp_Witnesses\n")
+                + (distributed ? "INVARIANT Fp_Reached\n" : "")
+                + unchecked(job);
         List<GeneratedFile> files = new ArrayList<>(job.files());
-        files.add(new GeneratedFile(Protocol.MODULE + Modules.EXTENSION, module.toString()));
-        files.add(new GeneratedFile(
-                Protocol.MODULE + ".cfg", config(job) + (distributed ? "INVARIANT Fp_Reached\n" : "")));
+        files.add(new GeneratedFile(Protocol.MODULE + Modules.EXTENSION, module(job)));
+        files.add(new GeneratedFile(Protocol.MODULE + ".cfg", config));
         return files;
     }
 
-    private static String config(TlcJob job) {
-        // The observer finds a trace's states again by how they were printed, which an alias would change.
-        TlcConfig own = job.config().without("ALIAS").without("VIEW");
-        return own.text()
-                + "\n"
-                + (own.names("CONSTANT").contains("None") && own.text().matches("(?s).*\\bNone\\s*=.*")
-                        ? ""
-                        : "CONSTANT None = None\n")
-                + (job.witnesses().isEmpty() ? "" : "INVARIANT Fp_Witnesses\n")
-                + "VIEW Fp_View\n";
+    private static String module(TlcJob job) {
+        StringBuilder module =
+                new StringBuilder("---- MODULE " + Protocol.MODULE + " ----\nEXTENDS " + job.module() + "\n");
+        StringBuilder assumptions = new StringBuilder("Fp_Tlc == INSTANCE TLC\n");
+        StringBuilder all = new StringBuilder("Fp_Witnesses ==");
+        for (int i = 0; i < job.witnesses().size(); i++) {
+            int register = FIRST_REGISTER + i;
+            module.append(WITNESS + i + " == " + job.witnesses().get(i) + "\n");
+            assumptions.append("ASSUME Fp_Tlc!TLCSet(" + register + ", FALSE)\n");
+            all.append("\n  /\\ (~Fp_Tlc!TLCGet(" + register + ") /\\ " + WITNESS + i + ") => (Fp_Tlc!TLCSet("
+                    + register + ", TRUE) /\\ Fp_Tlc!PrintT(\"" + REACHED + i + "\"))");
+        }
+        if (!job.witnesses().isEmpty()) {
+            module.append(assumptions).append(all).append('\n');
+        }
+        return module + "Fp_MarkReached(Fp_unused) == TRUE\nFp_Reached == Fp_MarkReached(0)\n====\n";
     }
 
-    /** A view that reads TLC's registers, such as the depth, is no function of the state and cannot be remembered. */
-    private static String view(TlcJob job) {
-        List<String> own = job.config().names("VIEW");
-        if (own.isEmpty()) {
-            return "Fp_StateHash(0)";
-        }
-        boolean readsRegisters =
-                job.files().stream().anyMatch(file -> file.content().contains("TLCGet"));
-        return readsRegisters ? own.get(0) : "Fp_ViewHash(" + own.get(0) + ")";
+    private static String unchecked(TlcJob job) {
+        return job.unchecked().isEmpty()
+                ? ""
+                : job.unchecked().stream()
+                        .collect(Collectors.joining(
+                                "\", \"", "CONSTANT Fp_Unchecked = [" + TlaNames.LIBRARY_MODULE + "] {\"", "\"}\n"));
     }
 }

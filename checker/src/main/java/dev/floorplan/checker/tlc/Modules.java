@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 public final class Modules {
     public static final String EXTENSION = ".tla";
 
+    private static final List<String> READING = List.of("IOUtils", "Json", "CSV", "EDN");
     private static final Pattern NAMES = Pattern.compile("\\s+(\\w+(?:\\s*,\\s*\\w+)*+)");
 
     private Modules() {}
@@ -36,6 +37,13 @@ public final class Modules {
             }
         }
         return List.copyOf(needed.values());
+    }
+
+    /** Whether they use a module that reads files or the environment, so that an earlier result may not hold now. */
+    static boolean readOutside(List<GeneratedFile> files) {
+        Deque<String> imports = new ArrayDeque<>();
+        files.forEach(file -> addImports(Comments.blanked(file.content()), imports));
+        return imports.stream().map(String::strip).anyMatch(READING::contains);
     }
 
     private static void addImports(String code, Deque<String> pending) {

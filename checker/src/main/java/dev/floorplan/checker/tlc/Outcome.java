@@ -49,6 +49,12 @@ public record Outcome(
                 false);
     }
 
+    Outcome withTrace(@Nullable Trace other) {
+        return new Outcome(
+                verdict, message, violated, states, steps, depth, millis, cpuMillis, branches, witnesses, printed,
+                other, folder, stored);
+    }
+
     public Path log() {
         return folder.resolve(Protocol.LOG);
     }

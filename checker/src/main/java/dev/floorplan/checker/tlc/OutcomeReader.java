@@ -12,14 +12,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads an outcome from the files that a finished run left. */
 final class OutcomeReader {
     private static final Pattern VIOLATED = Pattern.compile("(?:Invariant|[Pp]roperty) (\\w+) is violated");
     private static final Pattern DISTINCT = Pattern.compile("([\\d,]+) distinct states");
+    private static final Pattern LEFT = Pattern.compile("([\\d,]+) states left on queue");
+    private static final Pattern REACHED = Pattern.compile("\"" + ModelWrapper.REACHED + "(\\d{1,9})\"");
+    private static final Pattern BROKEN = Pattern.compile("A node breaks the spec's invariants \\{([^}]*)}");
+    private static final Pattern NAME = Pattern.compile("\\w+");
     private static final Pattern DEPTH = Pattern.compile("search is (\\d+)");
     private static final Pattern PARSER_CHATTER =
             Pattern.compile("(?m)^(Parsing file |Semantic processing of module |Linting of module ).*\\n?");
@@ -41,11 +47,12 @@ final class OutcomeReader {
     }
 
     private Outcome outcome(TlaValue observed, Path folder, boolean stored) {
-        List<String> broken = observed.get("broken").asStrings();
+        List<String> broken = broken(observed);
         Optional<TlcMessage> violation =
                 messages.stream().filter(TlcMessage::isViolation).findFirst();
         boolean complete = messages.stream().anyMatch(message -> message.code() == TlcMessage.SUCCESS)
-                && messages.stream().noneMatch(TlcMessage::isError);
+                && messages.stream().noneMatch(TlcMessage::isError)
+                && number(TlcMessage.STATISTICS, LEFT) == 0;
         Verdict verdict = violation.isPresent() || !broken.isEmpty()
                 ? Verdict.VIOLATED
                 : complete ? Verdict.HOLDS : Verdict.ERROR;
@@ -59,13 +66,28 @@ final class OutcomeReader {
                 observed.get("millis").asInt(),
                 observed.get("cpuMillis").asInt(),
                 observed.get("branches").asStrings(),
-                observed.get("witnesses").elements().stream()
-                        .map(TlaValue::asInt)
+                printed()
+                        .flatMap(line -> REACHED.matcher(line).results())
+                        .map(found -> Integer.parseInt(found.group(1)))
+                        .distinct()
                         .toList(),
-                printed(),
+                printed().filter(line -> !REACHED.matcher(line).matches()).toList(),
                 observed.has("trace") ? withStatesParsed(Trace.of(observed.get("trace"))) : null,
                 folder,
                 stored);
+    }
+
+    /** The spec's invariants that a step broke: the hooks name them, and so does the assertion in a plain run. */
+    private List<String> broken(TlaValue observed) {
+        Stream<String> asserted = messages.stream()
+                .filter(TlcMessage::isError)
+                .flatMap(message -> BROKEN.matcher(message.text()).results())
+                .limit(1)
+                .flatMap(set -> NAME.matcher(set.group(1)).results().map(MatchResult::group));
+        return Stream.concat(observed.get("broken").asStrings().stream(), asserted)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<String> names(TlcMessage violation) {
@@ -94,12 +116,11 @@ final class OutcomeReader {
         return text.isEmpty() ? "TLC stopped before the end, and did not say why" : text;
     }
 
-    private List<String> printed() {
+    private Stream<String> printed() {
         return messages.stream()
                 .dropWhile(message -> message.code() != TlcMessage.SANY_END)
                 .filter(message -> message.code() == 0)
-                .flatMap(message -> Pattern.compile("\\n(?=\\S)").splitAsStream(message.text()))
-                .toList();
+                .flatMap(message -> Pattern.compile("\\n(?=\\S)").splitAsStream(message.text()));
     }
 
     private long number(int code, Pattern pattern) {

@@ -71,20 +71,64 @@ public final class Tlc {
 
     /** {@code progress} hears the number of distinct states when TLC starts, and then every second. */
     public Outcome run(TlcJob job, LongConsumer progress) {
-        return stored(job).orElseGet(() -> {
-            List<String> arguments = List.of(
-                    "-workers", Integer.toString(job.workers()), "-fp", "0", "-fpbits", "0", "-checkpoint", "0");
-            return start(job, digest(job), List.of(), arguments, progress);
-        });
+        Outcome outcome = run(job, settings.plain(), progress);
+        return needsSteps(outcome) ? withSteps(outcome, run(job, false, progress)) : outcome;
     }
 
     public Optional<Outcome> stored(TlcJob job) {
+        return stored(job, settings.plain())
+                .map(outcome -> needsSteps(outcome)
+                        ? stored(job, false)
+                                .map(watched -> withSteps(outcome, watched))
+                                .orElse(outcome)
+                        : outcome);
+    }
+
+    /** How many of the job's workers it gets: one, if it has temporal properties and this TLC would be unsound. */
+    public int workers(TlcJob job) {
+        boolean isTemporal = !job.config().names(TlcConfig.PROPERTY).isEmpty();
+        return isTemporal && !jvm.release().sharesLiveness() ? 1 : job.workers();
+    }
+
+    private Outcome run(TlcJob job, boolean plain, LongConsumer progress) {
+        return stored(job, plain)
+                .orElseGet(() -> start(job, digest(job, plain), options(job, plain), arguments(job), progress));
+    }
+
+    /** A plain run sees no node's steps, so a run with hooks explains its violation. The verdict stays its own. */
+    private boolean needsSteps(Outcome outcome) {
+        return settings.plain() && outcome.verdict() == Verdict.VIOLATED;
+    }
+
+    private static Outcome withSteps(Outcome plain, Outcome watched) {
+        return watched.verdict() == Verdict.VIOLATED && watched.violated().equals(plain.violated())
+                ? plain.withTrace(watched.trace())
+                : plain;
+    }
+
+    private static List<String> options(TlcJob job, boolean plain) {
+        return List.of("-D" + Protocol.PLAIN + "=" + plain, "-D" + Protocol.EXPORT + "=" + (job.export() && !plain));
+    }
+
+    private List<String> arguments(TlcJob job) {
+        List<String> arguments = new ArrayList<>(
+                List.of("-workers", Integer.toString(workers(job)), "-fp", "0", "-fpbits", "0", "-checkpoint", "0"));
+        if (!settings.longRunning()) {
+            // TLC moves fingerprints to the disk when this share of its memory is full. A larger one is slow to
+            // prepare.
+            arguments.addAll(List.of("-fpmem", "0.01"));
+        }
+        return arguments;
+    }
+
+    private Optional<Outcome> stored(TlcJob job, boolean plain) {
         try {
-            Optional<Path> folder = store.find(job.name(), digest(job));
+            Optional<Path> folder = store.find(job.name(), digest(job, plain));
             try {
                 if (folder.isPresent()) {
                     Outcome outcome = OutcomeReader.read(folder.get(), true);
-                    if (outcome.verdict() != Verdict.ERROR && (!job.export() || Files.exists(outcome.stepFile()))) {
+                    boolean isWhole = plain || !job.export() || Files.exists(outcome.stepFile());
+                    if (outcome.verdict() != Verdict.ERROR && isWhole && !Modules.readOutside(job.files())) {
                         return Optional.of(outcome);
                     }
                     Store.delete(folder.get());
@@ -100,6 +144,9 @@ public final class Tlc {
 
     /** Waits for the job's number of workers, who explore the model. The outcome has no branches, steps or witnesses. */
     public Outcome serve(TlcJob job, Endpoint server, LongConsumer progress) {
+        if (settings.plain()) {
+            throw new FaultException("distributed mode needs the hooks, so it cannot be plain");
+        }
         server.requireFree();
         List<String> options = new ArrayList<>(server.jvmOptions(Protocol.SERVER, server.host()));
         options.add("-D" + Protocol.WORKERS + "=" + job.workers());
@@ -131,21 +178,15 @@ public final class Tlc {
         }
     }
 
-    private Outcome start(TlcJob job, String digest, List<String> more, List<String> flags, LongConsumer progress) {
+    private Outcome start(TlcJob job, String digest, List<String> options, List<String> flags, LongConsumer progress) {
         boolean distributed = digest.equals(SERVED);
-        List<String> options = new ArrayList<>(more);
-        options.add("-D" + Protocol.EXPORT + "=" + job.export());
-        options.add("-D" + Protocol.UNCHECKED + "=" + String.join(",", job.unchecked()));
         List<String> arguments = new ArrayList<>(flags);
-        if (!job.config().checksDeadlock()) {
-            arguments.add("-deadlock");
-        }
         arguments.addAll(List.of("-tool", "-metadir", STATES, "-config", Protocol.MODULE + ".cfg", Protocol.MODULE));
         try {
             Path draft = store.draft(ModelWrapper.files(job, distributed));
             long started = System.nanoTime();
             TlcProcess.Exit exit = TlcProcess.run(
-                    jvm.command(draft, job.workers(), options, arguments), draft, settings.timeout(), progress);
+                    jvm.command(draft, workers(job), options, arguments), draft, settings.timeout(), progress);
             Store.delete(draft.resolve(STATES));
             if (exit.timedOut() || exit.status() != 0 || !Files.exists(draft.resolve(Protocol.OBSERVED))) {
                 Path folder = store.replace(draft, job.name(), UNFINISHED);
@@ -172,9 +213,12 @@ public final class Tlc {
         return Outcome.unfinished(Verdict.ERROR, message, exit.states(), millis, folder);
     }
 
-    private String digest(TlcJob job) {
+    /** Of whatever can affect a result: TLC and the hooks, how they are started, and every file that they read. */
+    private String digest(TlcJob job, boolean plain) {
         List<String> parts =
-                new ArrayList<>(List.of(jvm.fingerprint(), job.unchecked().toString(), Boolean.toString(job.export())));
+                new ArrayList<>(List.of(jvm.fingerprint(), Runtime.version().toString()));
+        parts.addAll(options(job, plain));
+        parts.addAll(arguments(job));
         for (GeneratedFile file : ModelWrapper.files(job, false)) {
             parts.addAll(List.of(file.path(), file.content()));
         }

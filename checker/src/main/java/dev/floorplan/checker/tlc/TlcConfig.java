@@ -1,5 +1,6 @@
 package dev.floorplan.checker.tlc;
 
+import dev.floorplan.generator.tla.TlaBackend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,12 +8,14 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The text of a {@code .cfg} file. Edits keep every line where it was, so that TLC's errors still point at it. */
 public record TlcConfig(String text) {
     public static final String INVARIANT = "INVARIANT";
     public static final String PROPERTY = "PROPERTY";
 
+    private static final String CONSTANT = "CONSTANT";
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*+\"|\\w+");
     private static final Pattern KEYWORD = Pattern.compile("(CONSTANT|(?:ACTION_|TYPE_)?CONSTRAINT|INVARIANT"
             + "|POSTCONDITION)S?|PROPERT(?:Y|IES)|INIT|NEXT|VIEW|SYMMETRY|SPECIFICATION|CHECK_DEADLOCK|ALIAS|TYPE");
@@ -58,6 +61,21 @@ public record TlcConfig(String text) {
                         && (word.isKeyword()
                                 ? names(section).stream().noneMatch(kept::contains)
                                 : !kept.contains(word.text())));
+    }
+
+    /** The text, and after it whatever it lacks to mean the same in plain TLC as in a check. */
+    public String completed() {
+        String code = Comments.blanked(text);
+        return TlaBackend.CONFIG_LINES.stream()
+                .filter(line -> !isSet(line, code))
+                .collect(Collectors.joining("\n", text.endsWith("\n") ? text : text + "\n", "\n"));
+    }
+
+    private boolean isSet(String line, String code) {
+        String[] words = line.split(" ", -1);
+        return words[0].equals(CONSTANT)
+                ? Pattern.compile("\\b" + words[1] + "\\s*(=|<-)").matcher(code).find()
+                : !names(words[0]).isEmpty();
     }
 
     TlcConfig without(String keyword) {

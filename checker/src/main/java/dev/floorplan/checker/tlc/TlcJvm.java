@@ -1,7 +1,6 @@
 package dev.floorplan.checker.tlc;
 
 import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Fingerprint;
 import java.io.File;
 import java.io.IOException;
@@ -18,10 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import tlc2.TLC;
 
 /**
  * The command that starts a JVM for TLC. The observer gets a small jar of its own, which can stand before any release of
@@ -39,7 +35,7 @@ final class TlcJvm {
 
     private final TlcSettings settings;
     private final Store store;
-    private final Path tlc;
+    private final TlcRelease release;
     private final SortedMap<String, byte[]> observer;
     private final String fingerprint;
     private final AtomicBoolean archiveWanted = new AtomicBoolean();
@@ -47,12 +43,15 @@ final class TlcJvm {
     TlcJvm(Store store, TlcSettings settings) throws IOException {
         this.settings = settings;
         this.store = store;
-        Path own = settings.tlaTools();
-        this.tlc = (own == null ? Fingerprint.codeSource(TLC.class) : own).toAbsolutePath();
+        this.release = TlcRelease.of(settings.tlaTools());
         this.observer = observerClasses();
-        List<String> parts = new ArrayList<>(List.of(checksums(tlc)));
+        List<String> parts = new ArrayList<>(List.of(release.fingerprint()));
         observer.values().forEach(code -> parts.add(Fingerprint.of(code)));
         this.fingerprint = Fingerprint.of(parts);
+    }
+
+    TlcRelease release() {
+        return release;
     }
 
     /** Of the observer and TLC alone, so that other work on Floorplan leaves stored results good. */
@@ -68,6 +67,7 @@ final class TlcJvm {
     /** For a JVM whose working folder is {@code folder}. */
     List<String> command(Path folder, int threads, List<String> options, List<String> arguments) throws IOException {
         Path home = home();
+        // TLC does not see the user's own choice, so it must not take silence for leave to look for a statistics host.
         Files.writeString(Files.createDirectories(folder.resolve(".tlaplus")).resolve("esc.txt"), "NO_STATISTICS\n");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -86,8 +86,7 @@ final class TlcJvm {
             command.add("-Xmx" + settings.heap());
         }
         if (!settings.longRunning()) {
-            command.addAll(List.of(
-                    "-XX:TieredStopAtLevel=1", "-Dtlc2.tool.fp.FPSet.impl=dev.floorplan.checker.observer.SeenStates"));
+            command.add("-XX:TieredStopAtLevel=1");
         }
         if (Files.exists(home.resolve(ARCHIVE))) {
             command.add("-XX:SharedArchiveFile=" + home.resolve(ARCHIVE));
@@ -95,7 +94,7 @@ final class TlcJvm {
             command.add("-XX:ArchiveClassesAtExit=" + ARCHIVE);
         }
         command.addAll(options);
-        command.addAll(List.of("-cp", home.resolve(JAR) + File.pathSeparator + tlc, MAIN));
+        command.addAll(List.of("-cp", home.resolve(JAR) + File.pathSeparator + release.jar(), MAIN));
         command.addAll(arguments);
         return command;
     }
@@ -113,7 +112,7 @@ final class TlcJvm {
                 fingerprint,
                 System.getProperty("java.home"),
                 Runtime.version().toString(),
-                tlc + " " + Files.getLastModifiedTime(tlc)));
+                release.jar() + " " + Files.getLastModifiedTime(release.jar())));
         Path home = store.find("jvm", digest).orElse(null);
         if (home != null && Files.exists(home.resolve(JAR))) {
             return home.toAbsolutePath();
@@ -126,22 +125,6 @@ final class TlcJvm {
             }
         }
         return (home == null ? store.keep(draft, "jvm", digest) : store.replace(draft, "jvm", digest)).toAbsolutePath();
-    }
-
-    private static String checksums(Path jar) throws IOException {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            if (zip.getEntry("tlc2/overrides/Evaluation.class") == null) {
-                throw new FaultException(jar + " does not hold TLC 2.18 or later; give the path of a tla2tools.jar");
-            }
-            return Long.toString(zip.stream()
-                    .filter(entry -> entry.getName().startsWith("tlc2/")
-                            || entry.getName().startsWith("tla2sany/"))
-                    .filter(entry -> !isObserver(entry.getName()))
-                    .mapToLong(ZipEntry::getCrc)
-                    .sum());
-        } catch (ZipException e) {
-            throw new FaultException(jar + " is not a jar; give the path of a tla2tools.jar");
-        }
     }
 
     private static SortedMap<String, byte[]> observerClasses() throws IOException {

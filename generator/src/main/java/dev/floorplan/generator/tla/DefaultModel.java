@@ -71,7 +71,7 @@ final class DefaultModel {
         String bounds = events.size() + " events and every expiry; the nearest " + maxStates
                 + " states, then new shapes of state up to " + 4 * maxStates + ".";
         String config = TlaText.comment(bounds) + "INIT Init\nNEXT Next\nCONSTANT MaxStates = " + maxStates
-                + "\nCONSTRAINT Budget\n";
+                + "\nCONSTRAINT Budget\n" + String.join("\n", TlaBackend.CONFIG_LINES) + "\n";
         return List.of(module, new GeneratedFile(name + ".cfg", config));
     }
 

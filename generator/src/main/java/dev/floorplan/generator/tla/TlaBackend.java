@@ -13,6 +13,14 @@ import java.util.Objects;
 
 /** The way into the TLA+ back end. */
 public final class TlaBackend {
+    /**
+     * What a {@code .cfg} file needs beside its own lines. TLC compares records field by field, in the order in which it
+     * met the names, and fails on values of different types. It reads this file first, so the second line has two kinds
+     * of message or event told apart before any other field is reached.
+     */
+    public static final List<String> CONFIG_LINES =
+            List.of("CONSTANT None = None", "CONSTANT Fp_ComparedFirst = {\"type\", \"name\"}", "CHECK_DEADLOCK FALSE");
+
     private static final String LIBRARY = TlaNames.LIBRARY_MODULE + ".tla";
 
     private TlaBackend() {}
