@@ -46,6 +46,7 @@ record Workspace(Model model, SpecVariant variant, List<GeneratedFile> modules) 
                 .forEach(invariant -> invariants.add(new Property(invariant.name(), invariant.sentence())));
         if (uses(TlaNames.LIBRARY_MODULE)) {
             invariants.add(new Property(TlaNames.TYPE_INVARIANT, "Every variable of a node stays within its type."));
+            invariants.add(new Property(TlaNames.SEND_INVARIANT, "The encoder takes every message that a node sends."));
         }
         return invariants;
     }

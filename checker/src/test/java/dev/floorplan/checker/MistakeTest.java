@@ -64,7 +64,7 @@ class MistakeTest extends ProjectTest {
                 mutants/b.floor:3:12: error: there is no model "Vist"
                   help: did you mean "Visit"?
                 mutants/b.floor:4:12: error: Visit does not show that "FirstStaysOut" holds
-                  help: there are OneInside, OneGuest, Fp_TypeOK
+                  help: there are OneInside, OneGuest, Fp_TypeOK, Fp_Sendable
                 """, mistakes().replace("mutants\\", "mutants/"));
     }
 

@@ -103,7 +103,19 @@ class ModelRunTest extends ProjectTest {
     void anExhaustiveCheckDecidesEveryProperty() {
         project.model("INVARIANTS OneInside FirstStaysOut").options.exhaustive(true);
         assertEquals(
-                Map.of("Visit", Map.of("FirstStaysOut", false, "OneInside", true, "OneGuest", true, "Fp_TypeOK", true)),
+                Map.of(
+                        "Visit",
+                        Map.of(
+                                "FirstStaysOut",
+                                false,
+                                "OneInside",
+                                true,
+                                "OneGuest",
+                                true,
+                                "Fp_TypeOK",
+                                true,
+                                "Fp_Sendable",
+                                true)),
                 project.check().verdicts());
     }
 

@@ -9,6 +9,7 @@ import dev.floorplan.checker.conformance.plan.Workspace;
 import dev.floorplan.checker.conformance.replay.CounterexampleFile;
 import dev.floorplan.checker.conformance.replay.ModelPath;
 import dev.floorplan.checker.conformance.replay.Reenactment;
+import dev.floorplan.checker.conformance.replay.Taken;
 import dev.floorplan.checker.conformance.trace.Invariants;
 import dev.floorplan.checker.conformance.trace.Recording;
 import dev.floorplan.checker.value.Counterexample;
@@ -78,13 +79,26 @@ public final class Conformance {
                             () -> Driver.record(type, name, seed, Driver.Effort.USUAL));
             List<Recording> runs =
                     confirmed.stream().filter(Recording::startsAfresh).toList();
-            return "%s: TLC confirmed %s runs of %s steps in all, and %s single steps"
+            return "%s: TLC confirmed %s runs of %s steps in all, and %s single steps%s"
                     .formatted(
                             node,
                             runs.size(),
                             runs.stream().mapToInt(run -> run.steps().size()).sum(),
-                            confirmed.size() - runs.size());
+                            confirmed.size() - runs.size(),
+                            unsendable(runs));
         }
+    }
+
+    /** Random options and inputs go beyond what a host may give, so this is no failure. */
+    private static String unsendable(List<Recording> runs) {
+        List<String> objections = runs.stream()
+                .flatMap(run -> run.steps().stream())
+                .flatMap(Taken::unsendable)
+                .toList();
+        return objections.isEmpty()
+                ? ""
+                : "\n  warning: the encoder refuses %s of the messages that the node sent in these runs, such as: %s"
+                        .formatted(objections.size(), objections.get(0));
     }
 
     /**

@@ -64,7 +64,7 @@ final class DefaultModel {
                 List.of(
                         "CONSTANT MaxStates\nVARIABLES config, node",
                         TlaText.define("Configs", TlaText.set(configs())),
-                        TlaText.define("Events", TlaText.tuple(events)),
+                        TlaText.define("Events", Sendable.arriving(spec, TlaText.tuple(events))),
                         TlaText.comment("The state without its data: what mostly decides which clause fires.")
                                 + TlaText.define("Shape", shape()),
                         behaviour.replace("$", own("")).replace("@name", TlaText.string(node.name()))));

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -43,6 +44,7 @@ final class Domains {
     private final Spec spec;
     private final Node node;
     private final Values values;
+    private final FittingValues fittingValues;
     private final Set<String> membersRead = new HashSet<>();
     private final Set<String> texts = new LinkedHashSet<>();
     private final Set<String> literals = new HashSet<>();
@@ -52,6 +54,7 @@ final class Domains {
         this.spec = spec;
         this.node = node;
         this.values = new Values(spec);
+        this.fittingValues = new FittingValues(spec, this::of);
         Stream<Block> bodies = Stream.concat(
                 node.handlers().stream().map(Handler::body),
                 node.allProcedures().stream().map(Routine.Procedure::body));
@@ -152,11 +155,16 @@ final class Domains {
     private Stream<String> records(RecordType type) {
         Map<String, List<String>> varied = new LinkedHashMap<>();
         for (RecordType.Member member : type.members()) {
-            if (membersRead.contains(type.name() + "." + member.name())) {
-                varied.put(member.name(), of(member.type()));
+            boolean read = membersRead.contains(type.name() + "." + member.name());
+            Optional<List<String>> fitting = fittingValues.of(type.name(), member);
+            if (read) {
+                varied.put(member.name(), fitting.orElseGet(() -> of(member.type())));
+            } else if (!(member.type() instanceof Type.Maybe)) {
+                fitting.ifPresent(all -> varied.put(member.name(), all.subList(0, 1)));
             }
         }
-        return arguments(varied).stream().map(given -> TlaText.call("New_" + type.name(), given));
+        return arguments(varied).stream()
+                .map(given -> fittingValues.resized(type.name(), TlaText.call("New_" + type.name(), given)));
     }
 
     /** The literals that the node names, and two others: it can tell those apart, but treats them alike. */

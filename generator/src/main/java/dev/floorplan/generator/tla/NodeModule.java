@@ -45,6 +45,9 @@ final class NodeModule {
     private void invariants() {
         Expressions expressions = new Expressions(Scope.of(spec, node, null));
         List<String> broken = new ArrayList<>(List.of(unless(call(own("TypeOK"), "node"), TlaNames.TYPE_INVARIANT)));
+        if (Sendable.appliesTo(spec)) {
+            broken.add(unless(call("Fp_AllSent", "outputs", Sendable.TEST), TlaNames.SEND_INVARIANT));
+        }
         for (Node.Invariant invariant : node.invariants()) {
             String head = call(own("Invariant_" + invariant.name()), "config", "node");
             out.add(TlaText.comment(invariant.sentence()), head, expressions.write(invariant.condition()));

@@ -16,6 +16,9 @@ public final class TlaNames {
     /** The name under which a state outside its declared types is reported, beside the spec's invariants. */
     public static final String TYPE_INVARIANT = "Fp_TypeOK";
 
+    /** The same for a step that sends a message which the encoder refuses. */
+    public static final String SEND_INVARIANT = "Fp_Sendable";
+
     private static final Pattern RESERVED_MEMBER = Pattern.compile("(type|timers|ACTION|ASSUME|ASSUMPTION|AXIOM|BOOLEAN"
             + "|BY|CASE|CHOOSE|CONSTANTS?|COROLLARY|DEFS?|DEFINE|DOMAIN|ELSE|ENABLED|EXCEPT|EXTENDS|FALSE|HAVE|HIDE|IF"
             + "|IN|INSTANCE|LAMBDA|LEMMA|LET|LOCAL|MODULE|NEW|OBVIOUS|OMITTED|ONLY|OTHER|PICK|PROOF|PROPOSITION|PROVE"

@@ -1,5 +1,7 @@
 package dev.floorplan.generator.tla;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.EnumType;
@@ -33,6 +35,9 @@ final class TypesModule {
         spec.constants().forEach(this::constant);
         spec.records().forEach(this::recordType);
         spec.functions().forEach(this::function);
+        if (Sendable.appliesTo(spec)) {
+            new Sendable(spec, requireNonNull(spec.wire()), out).write();
+        }
         String changes = spec.changes().isEmpty() ? "" : ", changed by " + String.join(", ", spec.changes());
         return TlaText.module(
                 TlaNames.typesModule(spec),

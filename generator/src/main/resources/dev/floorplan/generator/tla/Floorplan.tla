@@ -106,6 +106,29 @@ Fp_ByCode(literals, codes) ==
   Fp_Sorted(literals, LAMBDA a, b : Fp_CodeBelow(Fp_Given(codes, a, a), Fp_Given(codes, b, b)))
 
 -----------------------------------------------------------------------------
+\* The wire
+
+Fp_Padded(octets, multiple) == ((octets + multiple - 1) \div multiple) * multiple
+Fp_Copies(value, count) == [i \in 1..count |-> value] \o <<>>
+Fp_Letters(letter, count) == Fp_Fold(LAMBDA text, more : text \o more, "", Fp_Copies(letter, count))
+Fp_InUnits(octets, least, most, unit) == octets \in least..most /\ octets % unit = 0
+
+\* Whether a string is one of the literals, or a code such as "#17" below the limit.
+Fp_IsCode(text, literals, limit) ==
+  \/ text \in literals
+  \/ /\ Len(text) > 1 /\ Fp_Character(text, 1) = "#"
+     /\ \A i \in 2..Len(text) : \E d \in 0..9 : Fp_Character(text, i) = ToString(d)
+     /\ Fp_CodeBelow(text, limit)
+
+\* The events without the messages that fail the test. A kind of message that would be lost altogether stays.
+Fp_Arriving(Test(_), events) ==
+  LET received == {i \in DOMAIN events : events[i].type = "receive"}
+      kinds == {events[i].message.type : i \in {j \in received : Test(events[j].message)}}
+  IN SelectSeq(events, LAMBDA event : event.type = "receive" /\ event.message.type \in kinds => Test(event.message))
+
+Fp_AllSent(outputs, Test(_)) == \A i \in DOMAIN outputs : outputs[i].type = "send" => Test(outputs[i].message)
+
+-----------------------------------------------------------------------------
 \* Steps. A run is an event in progress; each step of a clause turns one run into the next.
 
 Fp_Begin(node) ==

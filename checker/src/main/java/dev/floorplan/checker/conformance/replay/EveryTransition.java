@@ -1,6 +1,5 @@
 package dev.floorplan.checker.conformance.replay;
 
-import dev.floorplan.checker.conformance.code.Effect;
 import dev.floorplan.checker.conformance.code.NodeClass;
 import dev.floorplan.checker.conformance.code.Result;
 import dev.floorplan.checker.conformance.code.WireTrip;
@@ -42,7 +41,7 @@ public final class EveryTransition {
     /**
      * Returns the counts, as text.
      *
-     * @throws AssertionError at the first transition that differs
+     * @throws AssertionError at the first transition that differs, or if one sends what the encoder refuses
      */
     public String replay() {
         NodeClass type = graph.type();
@@ -59,10 +58,14 @@ public final class EveryTransition {
             }
             replayed++;
         }
+        List<String> unsendable = unsendable();
+        if (!unsendable.isEmpty()) {
+            throw new AssertionError(type.name() + " sends a message that the encoder refuses: " + unsendable.get(0));
+        }
         String unfit = wire.refused() == refused
                 ? ""
-                : "\n  %s messages bypassed the codec (%s of them sent by the node), since the encoder refuses them: %s"
-                        .formatted(wire.refused() - refused, unsendable().size(), wire.lastRefusal());
+                : "\n  %s messages to the node bypassed the codec, since the encoder refuses them: %s"
+                        .formatted(wire.refused() - refused, wire.lastRefusal());
         return "%s: replayed %s of %s distinct transitions of %s %s, with %s messages through the codec%s%s"
                 .formatted(
                         type.name(),
@@ -77,12 +80,7 @@ public final class EveryTransition {
 
     /** The encoder's objection to each message that the node sends and that does not fit the wire format. */
     public List<String> unsendable() {
-        WireTrip wire = graph.type().code().wire();
-        return order.stream()
-                .flatMap(edge -> edge.step().result().outputs().stream())
-                .flatMap(effect ->
-                        Stream.ofNullable(effect instanceof Effect.Send send ? wire.objectionTo(send.message()) : null))
-                .toList();
+        return order.stream().flatMap(edge -> edge.step().unsendable()).toList();
     }
 
     /** The clauses of the node's handlers and procedures that no transition fires. */

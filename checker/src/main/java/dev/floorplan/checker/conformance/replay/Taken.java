@@ -1,5 +1,6 @@
 package dev.floorplan.checker.conformance.replay;
 
+import dev.floorplan.checker.conformance.code.Effect;
 import dev.floorplan.checker.conformance.code.Event;
 import dev.floorplan.checker.conformance.code.NodeClass;
 import dev.floorplan.checker.conformance.code.Result;
@@ -10,6 +11,7 @@ import dev.floorplan.generator.tla.TlaText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One step of one node, in Java values. {@code branches} are TLC's, and empty for a step that the Java recorded. */
 public record Taken(
@@ -25,6 +27,13 @@ public record Taken(
         fields.put("outputs", new TlaValue.Sequence(step.outputs()));
         fields.put("state", step.after());
         return TlaValue.record(fields);
+    }
+
+    /** The encoder's objection to each message that the step sends and that does not fit the wire format. */
+    public Stream<String> unsendable() {
+        return result.outputs().stream()
+                .flatMap(effect -> Stream.ofNullable(
+                        effect instanceof Effect.Send send ? type.code().wire().objectionTo(send.message()) : null));
     }
 
     NodeStep toTla() {

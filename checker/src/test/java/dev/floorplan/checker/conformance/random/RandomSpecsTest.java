@@ -76,6 +76,7 @@ class RandomSpecsTest {
                 .as("messages that fit; one did not: " + code.wire().lastRefusal())
                 .isPositive();
 
+        EncoderAgreement.require(code, random.seed(), folder);
         List<Recording> recordings = new ArrayList<>();
         for (Node node : spec.nodes()) {
             recordings.addAll(Driver.record(code.node(node.name()), node.name(), random.seed(), EFFORT));
