@@ -4,6 +4,7 @@ import dev.floorplan.checker.observer.Overrides;
 import dev.floorplan.checker.observer.Protocol;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,10 @@ public final class TLCOverrides implements ITLCOverrides {
         for (URL namesake : namesakes) {
             byte[] code = read(namesake);
             if (!Arrays.equals(code, own)) {
-                return List.of(new Namesake().index(code).get());
+                // A hidden class may have the name of another, and still use what is private to their package.
+                Class<?> index =
+                        MethodHandles.lookup().defineHiddenClass(code, true).lookupClass();
+                return List.of(((ITLCOverrides) index.getConstructor().newInstance()).get());
             }
         }
         return List.of();
@@ -47,13 +51,6 @@ public final class TLCOverrides implements ITLCOverrides {
     private static byte[] read(URL file) throws IOException {
         try (InputStream in = file.openStream()) {
             return in.readAllBytes();
-        }
-    }
-
-    private static final class Namesake extends ClassLoader {
-        ITLCOverrides index(byte[] code) throws ReflectiveOperationException {
-            return (ITLCOverrides)
-                    defineClass(null, code, 0, code.length).getConstructor().newInstance();
         }
     }
 }
