@@ -69,7 +69,9 @@ public final class CheckConsole implements CheckListener {
     public synchronized void finished(RunResult result) {
         clocks.remove(result.run().title());
         String line = result.run().title() + ": " + figures(result);
-        if (result.passed()) {
+        if (result.excused()) {
+            print(results, "warn   " + result.run().title() + ": not shown");
+        } else if (result.passed()) {
             print(results, "ok     " + line);
         } else {
             print(failures, "FAILED " + line + "\n" + details(result).indent(2));
@@ -152,8 +154,11 @@ public final class CheckConsole implements CheckListener {
     private String summary(CheckReport report) {
         long failed = report.runs().stream().filter(result -> !result.passed()).count();
         long stored = report.runs().stream().filter(RunResult::stored).count();
+        long excused = report.runs().stream().filter(RunResult::excused).count();
         int warned = report.allWarnings().size();
-        return (report.passed() ? "Passed " : failed == 0 ? "Failed after " : "Failed " + failed + " of ")
+        return (report.passed()
+                        ? "Passed " + (excused == 0 ? "" : (report.runs().size() - excused) + " of ")
+                        : failed == 0 ? "Failed after " : "Failed " + failed + " of ")
                 + count(report.runs().size(), "run") + (stored == 0 ? "" : " (" + stored + " unchanged)") + " in "
                 + seconds((System.nanoTime() - started) / 1_000_000)
                 + (warned == 0 ? "" : ", with " + count(warned, "warning"));

@@ -49,13 +49,13 @@ public final class CheckOptions {
         this.folder = work.resolve("check");
     }
 
-    /** The folder of the hand-written models. If it has none, the default models are run. */
+    /** The folder of the hand-written models. If neither it nor the library has one, the default models are run. */
     public CheckOptions models(@Nullable Path modelFolder) {
         models = modelFolder;
         return this;
     }
 
-    /** The folder that holds {@code findings} and {@code mutants}. Without it, none is run. */
+    /** The folder that holds {@code findings} and {@code mutants}. Without it, only the library's are run. */
     public CheckOptions breakers(@Nullable Path project) {
         breakers = project;
         return this;
@@ -166,6 +166,21 @@ public final class CheckOptions {
     public TlcSettings tlcSettings() {
         Duration limit = timeout != null ? timeout : isQuick() ? TlcSettings.DEFAULT.timeout() : null;
         return new TlcSettings(limit == null || limit.isZero() ? null : limit, heap, tlaTools, !isQuick(), plain);
+    }
+
+    /** Whether the runs say which steps they took and which branches they fired. */
+    boolean measuresCoverage() {
+        return !plain && server == null;
+    }
+
+    void requireConsistent() {
+        if (requireFired && !measuresCoverage()) {
+            throw new FaultException("--require-fired needs coverage, which is not measured in "
+                    + (plain ? "plain" : "distributed") + " mode");
+        } else if (updateStates && trial) {
+            throw new FaultException("--update-states would pin the counts of a change that is only being tried;"
+                    + " leave out the change, or make it one of the project's");
+        }
     }
 
     boolean hurriesAfterViolation() {

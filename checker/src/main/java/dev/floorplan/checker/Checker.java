@@ -1,5 +1,7 @@
 package dev.floorplan.checker;
 
+import static dev.floorplan.checker.explain.Wording.count;
+
 import dev.floorplan.checker.tlc.Store;
 import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.checker.tlc.TlcConfig;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -31,9 +34,12 @@ public final class Checker {
      * @throws FaultException if the spec or the files that describe the runs have mistakes
      */
     public static CheckReport run(Pipeline pipeline, CheckOptions options, CheckListener listener) {
+        options.requireConsistent();
         Store specs = new Store(options.folder.resolve("specs"));
         SpecVariant spec = SpecVariant.of(pipeline, specs, "spec");
-        Plan plan = new Plan(options, spec);
+        Additions additions = Additions.of(pipeline.sources(), options.library);
+        Catalogue catalogue = new Catalogue(options, spec);
+        Plan plan = new Plan(options, catalogue, additions);
         List<Plan.Task> tasks = plan.tasks();
         if (options.server != null) {
             requireOneModel(tasks);
@@ -43,8 +49,11 @@ public final class Checker {
             tlc.expectManyRuns();
         }
         listener.planned(options.profile, tasks.size());
-        Runner runner = new Runner(options, new Variants(pipeline, specs), plan.folder(), tlc, listener);
-        List<RunResult> results = runAll(tasks, runner, jobs(options));
+        Pins pins = new Pins(options, additions);
+        Runner runner = new Runner(options, new Variants(pipeline, specs), pins, tlc, listener);
+        List<String> notes = notes(plan, tasks, options);
+        List<RunResult> results = runInTurn(tasks, runner, jobs(options), notes);
+        notes.addAll(pins.settle(tasks, results));
         List<RunResult> models = results.stream()
                 .filter(result -> result.run().kind() == Run.Kind.MODEL)
                 .toList();
@@ -59,8 +68,8 @@ public final class Checker {
                 results,
                 new Coverage(spec.index(), fired),
                 List.of(),
-                List.of(),
-                notes(plan, tasks, options),
+                catalogue.warnings(),
+                notes,
                 complete,
                 options.folder);
         listener.finished(report);
@@ -72,6 +81,25 @@ public final class Checker {
         return options.jobs > 0
                 ? options.jobs
                 : options.isQuick() ? Math.max(1, cores / Math.max(1, options.workers)) : 1;
+    }
+
+    /** What was written for another spec waits for the models, since it can show nothing where one of them fails. */
+    private static List<RunResult> runInTurn(List<Plan.Task> tasks, Runner runner, int jobs, List<String> notes) {
+        Map<Boolean, List<Plan.Task>> waits = tasks.stream()
+                .collect(Collectors.partitioningBy(
+                        task -> task.isUnforeseen() && !task.run().changes().isEmpty()));
+        List<RunResult> results = runAll(waits.getOrDefault(false, List.of()), runner, jobs);
+        List<Plan.Task> rest = waits.getOrDefault(true, List.of());
+        if (results.stream()
+                .allMatch(result -> result.run().kind() != Run.Kind.MODEL
+                        || result.problems().isEmpty())) {
+            results.addAll(runAll(rest, runner, jobs));
+        } else if (!rest.isEmpty()) {
+            notes.add(
+                    "a model failed, so the findings and mutants that were not written for these changes are left out ("
+                            + count(rest.size(), "run") + ")");
+        }
+        return results;
     }
 
     /** The largest models start first, so that no core is left idle at the end. Results are in the order of the plan. */
@@ -118,6 +146,11 @@ public final class Checker {
                     + (temporal.isEmpty() ? "" : ", and not " + String.join(", ", temporal)));
         } else if (options.only.isEmpty() && !plan.neverBroken().isEmpty()) {
             notes.add("no finding or mutant breaks " + String.join(", ", plan.neverBroken()));
+        }
+        if (plan.defaultsStandIn()
+                && tasks.stream().anyMatch(task -> task.workspace().model().isDefault())) {
+            notes.add("there is no hand-written model of the profile ci, so the default models stand in; they check"
+                    + " each node alone, for its types and the spec's invariants");
         }
         if (tasks.isEmpty()) {
             notes.add("there was nothing to check");

@@ -19,13 +19,15 @@ final class JUnitXml {
                 "<testsuite name=\"floorplan.check." + escape(report.profile()) + "\" tests=\"" + (runs.size() + whole)
                         + "\" failures=\"" + (count(runs, result -> !result.passed() && isDecided(result)) + whole)
                         + "\" errors=\"" + count(runs, result -> !result.passed() && !isDecided(result))
-                        + "\" skipped=\"0\" time=\""
+                        + "\" skipped=\"" + count(runs, RunResult::excused) + "\" time=\""
                         + seconds(runs.stream().mapToLong(JUnitXml::millis).sum()) + "\">\n");
         for (RunResult result : runs) {
             String group = result.run().kind().name().toLowerCase(Locale.ROOT);
             xml.append("  <testcase classname=\"floorplan." + group + "\" name=\""
                     + escape(result.run().title()) + "\" time=\"" + seconds(millis(result)) + "\">\n");
-            if (!result.passed()) {
+            if (result.excused()) {
+                xml.append("    <skipped/>\n");
+            } else if (!result.passed()) {
                 xml.append(fault(
                         isDecided(result) ? "failure" : "error",
                         result.outcome().verdict().name(),

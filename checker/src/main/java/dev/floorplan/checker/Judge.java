@@ -3,7 +3,6 @@ package dev.floorplan.checker;
 import static dev.floorplan.checker.explain.Wording.count;
 
 import dev.floorplan.checker.explain.Ladder;
-import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.Outcome;
@@ -12,46 +11,95 @@ import dev.floorplan.checker.value.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
-/** Says what is wrong with an outcome, given what the run was meant to show. */
-record Judge(Run run, Workspace workspace, ModelFolder folder, Outcome outcome, TlcSettings settings) {
+/** Says what is wrong with an outcome, and what is doubtful, given what the run was meant to show. */
+final class Judge {
+    private final Plan.Task task;
+    private final Run run;
+    private final Workspace workspace;
+    private final Outcome outcome;
+    private final List<String> problems = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-    List<String> problems(Property violated) {
-        String sentence = violated.sentence().isEmpty() ? "" : ": " + violated.sentence();
-        return violated.name().equals(run.property())
-                ? List.of()
-                : List.of(violated.name() + " is violated" + sentence);
+    /** {@code workspace} is the task's, with its finding or mutant applied. */
+    Judge(Plan.Task task, Workspace workspace, Outcome outcome) {
+        this.task = task;
+        this.run = task.run();
+        this.workspace = workspace;
+        this.outcome = outcome;
     }
 
-    /** For any outcome but a violation. {@code pinned}: whether {@code @states} applies. */
-    List<String> problems(List<Remark> witnesses, boolean pinned) {
+    List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void violated(Property property) {
+        if (!property.name().equals(run.property())) {
+            problems.add(property.name() + " is violated"
+                    + (property.sentence().isEmpty() ? "" : ": " + property.sentence()));
+        }
+    }
+
+    /** For any outcome but a violation. */
+    void ended(List<Remark> witnesses, TlcSettings settings, Pins pins) {
         String progress = " after " + count(outcome.states(), "state") + ", so nothing is known; ";
-        return switch (outcome.verdict()) {
-            case HOLDS -> run.property() == null ? vacuities(witnesses, pinned) : List.of(survival());
-            case ERROR -> List.of(error(witnesses));
+        switch (outcome.verdict()) {
+            case HOLDS -> {
+                if (run.property() == null) {
+                    held(witnesses);
+                    pins.judge(workspace, outcome.states(), problems, warnings);
+                } else {
+                    survived();
+                }
+            }
+            case ERROR -> problems.add(error(witnesses));
             case TIMED_OUT ->
-                List.of("the time limit of "
+                problems.add("the time limit of "
                         + Objects.requireNonNullElse(settings.timeout(), Duration.ZERO)
                                 .toSeconds() + " s ran out"
                         + progress + "raise the timeout, or look for a variable that grows without bound");
             case OUT_OF_MEMORY ->
-                List.of("TLC ran out of memory" + (settings.heap() == null ? "" : " (heap " + settings.heap() + ")")
-                        + progress + "raise the heap, or look for a value that grows without bound");
-            case VIOLATED, NOT_RUN -> List.of();
-        };
+                problems.add(
+                        "TLC ran out of memory" + (settings.heap() == null ? "" : " (heap " + settings.heap() + ")")
+                                + progress + "raise the heap, or look for a value that grows without bound");
+            case VIOLATED, NOT_RUN -> {}
+        }
     }
 
-    private String survival() {
-        return run.property() + " holds in all " + count(outcome.states(), "state") + " of " + run.model()
-                + (run.kind() == Run.Kind.EXPECTED
-                        ? ", though it is expected to be violated; if that is mended, remove its @expect"
-                        : ", though this change must break it");
+    /** For a finding or mutant that could not be run. */
+    void inapplicable(String why) {
+        if (task.isUnforeseen()) {
+            warnings.add("it is not known whether " + run.title() + ": " + why);
+        } else {
+            problems.add(why);
+        }
+    }
+
+    private void survived() {
+        String holds = run.property() + " holds in all " + count(outcome.states(), "state") + " of " + run.model();
+        if (!task.isUnforeseen()) {
+            problems.add(holds
+                    + (run.kind() == Run.Kind.EXPECTED
+                            ? ", though it is expected to be violated; if that is mended, remove its @expect"
+                            : ", though this change must break it"));
+        } else if (run.kind() == Run.Kind.EXPECTED) {
+            warnings.add(holds + ", though its @expect says that it is violated: the changes mend it, or keep the model"
+                    + " from reaching the fault");
+        } else {
+            warnings.add("the " + run.kind().name().toLowerCase(Locale.ROOT) + " " + run.name()
+                    + " no longer breaks its property: " + holds + ". It was written for another spec or model, so"
+                    + " either its fault is now harmless, or the model no longer shows it");
+        }
     }
 
     /** A model that holds may still show less than it claims. */
-    private List<String> vacuities(List<Remark> witnesses, boolean pinned) {
-        List<String> problems = new ArrayList<>();
+    private void held(List<Remark> witnesses) {
         if (outcome.states() == 0) {
             problems.add("the model has no initial state");
         }
@@ -61,16 +109,10 @@ record Judge(Run run, Workspace workspace, ModelFolder folder, Outcome outcome, 
                         + witnesses.get(i).text());
             }
         }
-        long expected = workspace.model().pinnedStates().orElse(outcome.states());
-        if (pinned && expected != outcome.states()) {
-            problems.add(workspace.model().file().name() + " says @states " + expected + ", but the model has "
-                    + outcome.states() + "; if that is meant, change the number");
-        }
-        return problems;
     }
 
     private String error(List<Remark> witnesses) {
-        String error = new TlaErrors(workspace, folder, witnesses).describe(outcome.message());
+        String error = new TlaErrors(workspace, workspace.folder(), witnesses).describe(outcome.message());
         Trace trace = outcome.trace();
         String ladder = trace == null || trace.transitions().isEmpty()
                 ? ""

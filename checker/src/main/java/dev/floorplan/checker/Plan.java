@@ -1,52 +1,39 @@
 package dev.floorplan.checker;
 
 import dev.floorplan.checker.model.Breaker;
-import dev.floorplan.checker.model.Mistakes;
 import dev.floorplan.checker.model.Model;
-import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.pipeline.FaultException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads and validates a project's models, findings and mutants, and says which runs a check consists of. */
+/** Says which runs a check consists of. */
 final class Plan {
-    /** A run, and its model over the spec as it is. */
-    record Task(Run run, Workspace workspace) {}
+    /**
+     * A run, and its model over the spec as it is.
+     *
+     * @param isUnforeseen whether it must break a property, but was written for another spec or model than it now meets
+     */
+    record Task(Run run, Workspace workspace, boolean isUnforeseen) {}
 
     private static final String DEFAULTS = "defaults";
 
     private final CheckOptions options;
-    private final Mistakes mistakes = new Mistakes();
-    private final ModelFolder folder;
-    private final List<Workspace> workspaces = new ArrayList<>();
-    private final Map<Run.Kind, List<Breaker>> breakers = new EnumMap<>(Run.Kind.class);
+    private final Catalogue catalogue;
+    private final Additions additions;
+    private final List<Workspace> workspaces;
 
-    Plan(CheckOptions options, SpecVariant spec) {
+    Plan(CheckOptions options, Catalogue catalogue, Additions additions) {
         this.options = options;
-        this.folder = options.models == null ? ModelFolder.EMPTY : ModelFolder.read(options.models, mistakes);
-        folder.requireDistinctFrom(spec.files(), mistakes);
-        Stream.concat(folder.models().stream(), ModelFolder.defaults(spec.files()).stream())
-                .forEach(model -> workspaces.add(Workspace.of(model, folder, spec)));
-        if (options.breakers != null) {
-            breakers.put(Run.Kind.FINDING, Breaker.readAll(options.breakers.resolve("findings"), mistakes));
-            breakers.put(Run.Kind.MUTANT, Breaker.readAll(options.breakers.resolve("mutants"), mistakes));
-        }
-        validate();
-    }
-
-    ModelFolder folder() {
-        return folder;
+        this.catalogue = catalogue;
+        this.additions = additions;
+        this.workspaces = catalogue.workspaces();
     }
 
     /** Those that were asked for. */
@@ -83,29 +70,11 @@ final class Plan {
                 .map(task -> task.run().property())
                 .collect(Collectors.toSet());
         return all.stream()
-                .filter(task -> !allBreakers().isEmpty() && options.isQuick() && isUsual(task))
+                .filter(task -> !catalogue.breakers().isEmpty() && options.isQuick() && isUsual(task))
                 .flatMap(task -> task.workspace().propertyNames().stream())
                 .filter(name -> !broken.contains(name) && !name.startsWith("Fp_"))
                 .distinct()
                 .toList();
-    }
-
-    private void validate() {
-        Map<String, List<String>> holding = new TreeMap<>();
-        for (Workspace workspace : workspaces) {
-            Model model = workspace.model();
-            model.validate(workspace.propertyNames(), mistakes);
-            if (!holding.containsKey(model.name()) || model.profile().equals(Model.CI)) {
-                holding.put(
-                        model.name(),
-                        workspace.propertyNames().stream()
-                                .filter(name -> !model.expected().contains(name))
-                                .toList());
-            }
-        }
-        Breaker.requireTargets(allBreakers(), mistakes);
-        allBreakers().forEach(breaker -> breaker.targets().forEach(target -> target.validate(holding, mistakes)));
-        mistakes.requireNone();
     }
 
     private List<Task> allTasks() {
@@ -116,18 +85,22 @@ final class Plan {
         for (Workspace workspace : own) {
             Model model = workspace.model();
             String name = model.name();
-            tasks.add(new Task(new Run(Run.Kind.MODEL, name, name, model.bounds(), null, List.of(), ""), workspace));
+            tasks.add(new Task(
+                    new Run(Run.Kind.MODEL, name, name, model.bounds(), null, List.of(), ""), workspace, false));
             for (String property : options.server == null ? model.expected() : List.<String>of()) {
                 tasks.add(new Task(
-                        new Run(Run.Kind.EXPECTED, name, name, model.bounds(), property, List.of(), ""), workspace));
+                        new Run(Run.Kind.EXPECTED, name, name, model.bounds(), property, List.of(), ""),
+                        workspace,
+                        isUnforeseen(catalogue.isAsPublished(workspace))));
             }
         }
-        breakers.forEach((kind, files) -> files.forEach(breaker -> addTasks(kind, breaker, own, tasks)));
+        catalogue.breakers().forEach(entry -> addTasks(entry, own, tasks));
         return tasks;
     }
 
     /** A finding or mutant is run in the CI profile, or in another if only that has its model. */
-    private void addTasks(Run.Kind kind, Breaker breaker, List<Workspace> own, List<Task> tasks) {
+    private void addTasks(Catalogue.Entry entry, List<Workspace> own, List<Task> tasks) {
+        Breaker breaker = entry.breaker();
         for (Breaker.Target target : breaker.targets()) {
             boolean isInCi = workspaces.stream()
                     .map(Workspace::model)
@@ -136,7 +109,7 @@ final class Plan {
             for (Workspace workspace : own) {
                 Model model = workspace.model();
                 Run run = new Run(
-                        kind,
+                        entry.kind(),
                         breaker.name(),
                         model.name(),
                         model.bounds(),
@@ -146,21 +119,29 @@ final class Plan {
                 if (model.name().equals(target.model())
                         && isInCi == options.profile.equals(Model.CI)
                         && tasks.stream().noneMatch(task -> task.run().equals(run))) {
-                    tasks.add(new Task(run, workspace));
+                    tasks.add(new Task(
+                            run,
+                            workspace,
+                            isUnforeseen(entry.isPublished())
+                                    || (entry.isPublished() && catalogue.isReplacement(workspace))));
                 }
             }
         }
     }
 
-    private List<Breaker> allBreakers() {
-        return breakers.values().stream().flatMap(List::stream).toList();
+    private boolean isUnforeseen(boolean isPublished) {
+        return options.trial || (isPublished && additions.exist());
     }
 
-    /** Default models are left out once a project has its own, unless they are asked for. */
+    /** Default models are left out once there are others, unless they are asked for. */
     private boolean isUsual(Task task) {
-        return !task.run().changes().isEmpty()
-                || !task.workspace().model().isDefault()
-                || folder.models().stream().noneMatch(model -> model.profile().equals(Model.CI));
+        return !task.run().changes().isEmpty() || !task.workspace().model().isDefault() || defaultsStandIn();
+    }
+
+    boolean defaultsStandIn() {
+        return workspaces.stream()
+                .map(Workspace::model)
+                .noneMatch(model -> !model.isDefault() && model.profile().equals(Model.CI));
     }
 
     private boolean matches(String wanted, Task task) {

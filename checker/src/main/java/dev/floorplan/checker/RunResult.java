@@ -31,6 +31,11 @@ public record RunResult(
         return problems.isEmpty() && outcome.verdict() != Verdict.NOT_RUN;
     }
 
+    /** Whether it was to break a property and did not, which is no failure on a spec that it was not written for. */
+    public boolean excused() {
+        return passed() && run.property() != null && violation == null;
+    }
+
     /** Whether an earlier result was used, because nothing that the run reads had changed. */
     public boolean stored() {
         return outcome.stored();

@@ -2,7 +2,6 @@ package dev.floorplan.checker;
 
 import dev.floorplan.checker.explain.Ladder;
 import dev.floorplan.checker.model.Model;
-import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.Outcome;
@@ -17,9 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out one run. Thread-safe. */
-record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc tlc, CheckListener listener) {
+record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, CheckListener listener) {
 
     /** One result, or if the check is exhaustive, one more after each violation of a model. */
     List<RunResult> run(Plan.Task task) {
@@ -27,20 +27,24 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
         Workspace workspace = task.workspace();
         if (!run.changes().isEmpty()) {
             try {
-                Optional<SpecVariant> variant = variants.of(run, options.storedOnly);
+                Optional<SpecVariant> variant = variants.of(run, options.storedOnly, task.isUnforeseen());
                 if (variant.isEmpty()) {
-                    return notRun(run, Verdict.NOT_RUN, List.of());
+                    return notRun(task, null);
                 }
-                workspace = Workspace.of(sameModel(workspace.model(), variant.get()), folder, variant.get());
+                workspace = workspace.over(variant.get());
             } catch (FaultException e) {
-                return notRun(run, Verdict.ERROR, List.of(String.valueOf(e.getMessage())));
+                return notRun(task, String.valueOf(e.getMessage()));
+            }
+            if (!task.workspace().holdingNames().contains(run.property())
+                    || wanted(run, workspace).isEmpty()) {
+                return notRun(task, run.model() + " does not show that " + run.property() + " holds");
             }
         }
         List<Property> properties = new ArrayList<>(wanted(run, workspace));
         List<RunResult> results = new ArrayList<>();
         for (boolean goesOn = true; goesOn; ) {
             Runner runner = results.isEmpty() ? this : afterViolation();
-            RunResult result = runner.attempt(run, workspace, List.copyOf(properties), results.size());
+            RunResult result = runner.attempt(task, workspace, List.copyOf(properties), results.size());
             listener.finished(result);
             results.add(result);
             goesOn = options.exhaustive
@@ -53,16 +57,8 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
 
     private Runner afterViolation() {
         return options.hurriesAfterViolation()
-                ? new Runner(options, variants, folder, tlc.within(options.limitAfterViolation), listener)
+                ? new Runner(options, variants, pins, tlc.within(options.limitAfterViolation), listener)
                 : this;
-    }
-
-    /** A change may alter a default model's events. */
-    private static Model sameModel(Model model, SpecVariant variant) {
-        return ModelFolder.defaults(variant.files()).stream()
-                .filter(other -> model.isDefault() && other.name().equals(model.name()))
-                .findFirst()
-                .orElse(model);
     }
 
     private List<Property> wanted(Run run, Workspace workspace) {
@@ -77,7 +73,8 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
                 .toList();
     }
 
-    private RunResult attempt(Run run, Workspace workspace, List<Property> properties, int round) {
+    private RunResult attempt(Plan.Task task, Workspace workspace, List<Property> properties, int round) {
+        Run run = task.run();
         List<String> names = properties.stream().map(Property::name).toList();
         boolean isModel = run.kind() == Run.Kind.MODEL;
         List<Remark> witnesses =
@@ -99,21 +96,14 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
             }
             suspects = List.of(String.join(" or ", suspects));
         }
-        Judge judge = new Judge(run, workspace, folder, outcome, tlc.settings());
+        Judge judge = new Judge(task, workspace, outcome);
         ViolationFiles files = new ViolationFiles(options, run, round);
         if (outcome.verdict() != Verdict.VIOLATED) {
             if (outcome.verdict() != Verdict.NOT_RUN) {
                 files.delete();
             }
-            return new RunResult(
-                    run,
-                    outcome,
-                    properties,
-                    judge.problems(witnesses, !variants.isBaseChanged()),
-                    List.of(),
-                    null,
-                    null,
-                    null);
+            judge.ended(witnesses, tlc.settings(), pins);
+            return new RunResult(run, outcome, properties, judge.problems(), judge.warnings(), null, null, null);
         }
         String name = suspects.get(0);
         Property property = properties.stream()
@@ -124,12 +114,13 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
         Violation violation =
                 new Violation(property, Ladder.of(trace, workspace.variant().index()));
         files.write(violation, new Counterexample(run.model(), name, variants.changeFiles(run), trace));
+        judge.violated(property);
         return new RunResult(
                 run,
                 outcome,
                 properties,
-                judge.problems(property),
-                List.of(),
+                judge.problems(),
+                judge.warnings(),
                 violation,
                 files.page(),
                 files.counterexample());
@@ -165,9 +156,16 @@ record Runner(CheckOptions options, Variants variants, ModelFolder folder, Tlc t
                 : options.isQuick() || options.server != null ? 1 : Math.max(1, cores / Math.max(1, options.jobs));
     }
 
-    private List<RunResult> notRun(Run run, Verdict verdict, List<String> problems) {
-        Outcome outcome = Outcome.unfinished(verdict, "", 0, 0, options.folder);
-        RunResult result = new RunResult(run, outcome, List.of(), problems, List.of(), null, null, null);
+    /** {@code why} is null if the run was only not asked for. */
+    private List<RunResult> notRun(Plan.Task task, @Nullable String why) {
+        Outcome outcome = Outcome.unfinished(why == null ? Verdict.NOT_RUN : Verdict.ERROR, "", 0, 0, options.folder);
+        Judge judge = new Judge(task, task.workspace(), outcome);
+        if (why != null) {
+            judge.inapplicable(why);
+            new ViolationFiles(options, task.run(), 0).delete();
+        }
+        RunResult result =
+                new RunResult(task.run(), outcome, List.of(), judge.problems(), judge.warnings(), null, null, null);
         listener.finished(result);
         return List.of(result);
     }

@@ -20,11 +20,6 @@ final class Variants {
         this.store = store;
     }
 
-    /** Whether changes were asked for, beyond those of findings and mutants. */
-    boolean isBaseChanged() {
-        return !base.sources().changes().isEmpty();
-    }
-
     List<String> changeFiles(Run run) {
         return base.sources().withChanges(run.changes()).changes().stream()
                 .map(file -> new Location(file.name(), 1, 1, 0).fileName())
@@ -34,13 +29,17 @@ final class Variants {
     /**
      * Empty if {@code storedOnly} and it is not stored. Warnings are dropped: a mutant is meant to be faulty.
      *
-     * @throws FaultException with the errors, if the changes do not apply
+     * @throws FaultException with the errors, if the changes do not apply; if {@code mayCollide}, with the first in one line
      */
-    Optional<SpecVariant> of(Run run, boolean storedOnly) {
+    Optional<SpecVariant> of(Run run, boolean storedOnly, boolean mayCollide) {
         StringBuilder errors = new StringBuilder();
-        Pipeline pipeline = new Pipeline(
-                base.sources().withChanges(run.changes()),
-                (diagnostic, printed) -> errors.append(diagnostic.isError() ? printed : ""));
+        Pipeline pipeline = new Pipeline(base.sources().withChanges(run.changes()), (diagnostic, printed) -> {
+            if (diagnostic.isError() && !mayCollide) {
+                errors.append(printed);
+            } else if (diagnostic.isError() && errors.isEmpty()) {
+                errors.append(diagnostic.location() + ": " + diagnostic.message());
+            }
+        });
         String name = "with-" + run.name();
         // A file with several @breaks lines is compiled once.
         synchronized (locks.computeIfAbsent(name, key -> new Object())) {
@@ -51,7 +50,9 @@ final class Variants {
             } catch (FaultException e) {
                 throw errors.isEmpty()
                         ? e
-                        : new FaultException("the change cannot be applied:\n"
+                        : new FaultException((mayCollide
+                                        ? "it collides with the spec's changes; "
+                                        : "the change cannot be applied:\n")
                                 + errors.toString().stripTrailing());
             }
         }

@@ -15,13 +15,25 @@ import java.util.Map;
 /**
  * A model over one variant of the spec.
  *
+ * @param folder where its hand-written modules come from
  * @param modules those that it reads, generated or not
+ * @param isPublished whether the model is the library's
  */
-record Workspace(Model model, SpecVariant variant, List<GeneratedFile> modules) {
-    static Workspace of(Model model, ModelFolder folder, SpecVariant variant) {
+record Workspace(
+        Model model, ModelFolder folder, SpecVariant variant, List<GeneratedFile> modules, boolean isPublished) {
+    static Workspace of(Model model, ModelFolder folder, SpecVariant variant, boolean isPublished) {
         List<GeneratedFile> all = new ArrayList<>(variant.files());
         all.addAll(folder.modules());
-        return new Workspace(model, variant, Modules.neededBy(model.module(), all));
+        return new Workspace(model, folder, variant, Modules.neededBy(model.module(), all), isPublished);
+    }
+
+    /** The same model over another variant. A change may alter a default model's events. */
+    Workspace over(SpecVariant other) {
+        Model same = ModelFolder.defaults(other.files()).stream()
+                .filter(candidate -> model.isDefault() && candidate.name().equals(model.name()))
+                .findFirst()
+                .orElse(model);
+        return of(same, folder, other, isPublished);
     }
 
     /** All that the model checks: its own, then those of the nodes that it uses. */
@@ -37,6 +49,13 @@ record Workspace(Model model, SpecVariant variant, List<GeneratedFile> modules) 
 
     List<String> propertyNames() {
         return properties().stream().map(Property::name).toList();
+    }
+
+    /** Those that are not expected to be violated. */
+    List<String> holdingNames() {
+        return propertyNames().stream()
+                .filter(name -> !model.expected().contains(name))
+                .toList();
     }
 
     List<Property> specInvariants() {

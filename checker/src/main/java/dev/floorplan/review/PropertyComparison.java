@@ -34,7 +34,8 @@ public final class PropertyComparison {
     }
 
     private static CheckReport check(Pipeline pipeline, CheckOptions options, Progress progress) {
-        return Checker.run(pipeline, options.breakers(null).exhaustive(true), progress);
+        return Checker.run(
+                pipeline, options.breakers(null).only(List.of("models")).exhaustive(true), progress);
     }
 
     private static SpecDiff.Properties compare(CheckReport before, CheckReport after) {

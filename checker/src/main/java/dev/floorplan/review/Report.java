@@ -138,6 +138,9 @@ public final class Report {
     }
 
     private static Evidence.Verdict summary(RunResult result, String passed) {
+        if (result.excused()) {
+            return new Evidence.Verdict(Evidence.Tone.OPEN, "not shown", String.join("\n", result.warnings()), "");
+        }
         Verdict verdict = result.outcome().verdict();
         String word = result.passed()
                 ? passed

@@ -74,7 +74,8 @@ class ModelRunTest extends ProjectTest {
                 "\\* @states 17\n\\* @witness In(\"Inside\") = {2}\n\\* @witness In(\"Inside\") = 1..2\nINVARIANT OneInside");
         String witness = "tla/Visit.cfg:3:13: no state satisfies the witness In(\"Inside\") = 1..2";
         assertEquals(
-                witness + "\ntla/Visit.cfg says @states 17, but the model has 16; if that is meant, change the number",
+                witness
+                        + "\ntla/Visit.cfg says @states 17, but the model has 16; if that is meant, run floorplan check --update-states",
                 project.problems(project.checkOne()));
 
         project.write("more.floor", "change More \"A constant\" { add clause 9 \"More\" standard const More: u8 = 1 }");

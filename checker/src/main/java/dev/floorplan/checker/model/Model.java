@@ -6,6 +6,7 @@ import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +47,10 @@ public record Model(
                 isDefault);
     }
 
+    public String fileName() {
+        return ModelFolder.start(file).fileName();
+    }
+
     public TlcConfig config() {
         return new TlcConfig(file.text());
     }
@@ -66,6 +71,11 @@ public record Model(
         return all.stream()
                 .filter(remark -> remark.tag().equals(Definitions.WITNESS))
                 .toList();
+    }
+
+    /** Its {@code @states} line. */
+    public Optional<Remark> pin() {
+        return tagged(STATES).findFirst();
     }
 
     public OptionalLong pinnedStates() {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 /**
  * The hand-written models of a project, of every profile.
  *
- * @param sources the {@code .tla} files, by module
+ * @param sources the {@code .tla} files that the models may read, by module
  */
 public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
     public static final ModelFolder EMPTY = new ModelFolder(Map.of(), List.of());
@@ -36,23 +36,25 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
      */
     public static ModelFolder read(Path folder) {
         Mistakes mistakes = new Mistakes();
-        ModelFolder read = read(folder, mistakes);
+        ModelFolder read = read(folder, EMPTY, mistakes);
         mistakes.requireNone();
         return read;
     }
 
-    public static ModelFolder read(Path folder, Mistakes mistakes) {
+    /** Its models may also read the modules of {@code library}, unless it has its own of the same name. */
+    public static ModelFolder read(Path folder, ModelFolder library, Mistakes mistakes) {
         if (!Files.isDirectory(folder)) {
             throw new FaultException("there is no folder " + folder + " to take models from");
         }
-        Map<String, SourceFile> sources = new TreeMap<>();
+        Map<String, SourceFile> sources = new TreeMap<>(library.sources);
         Map<String, Map<String, List<Remark>>> comments = new HashMap<>();
         for (SourceFile file : mistakes.readAll(folder, Modules.EXTENSION)) {
             String name = start(file).fileName();
             String module = name.substring(0, name.length() - Modules.EXTENSION.length());
             sources.put(module, file);
-            comments.put(module + Modules.EXTENSION, Definitions.commentsIn(file, mistakes));
         }
+        sources.forEach(
+                (module, file) -> comments.put(module + Modules.EXTENSION, Definitions.commentsIn(file, mistakes)));
         ModelFolder read = new ModelFolder(sources, new ArrayList<>());
         Set<List<String>> names = new HashSet<>();
         for (SourceFile file : mistakes.readAll(folder, CONFIG)) {
@@ -98,6 +100,10 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
             }
         }
         return models;
+    }
+
+    public ModelFolder withoutModels() {
+        return new ModelFolder(sources, List.of());
     }
 
     public List<GeneratedFile> modules() {
