@@ -1,5 +1,6 @@
 package dev.floorplan.maven;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -66,6 +67,24 @@ class DescriptorTest {
         assertThat(all(resource("/META-INF/m2e/lifecycle-mapping-metadata.xml"), "goal"))
                 .map(Element::getTextContent)
                 .containsAll(goals().map(Named::getName).toList());
+    }
+
+    @Test
+    void everyReleasedGoalKeepsItsPhaseAndItsParameters() throws Exception {
+        List<String> facts = new ArrayList<>();
+        for (Element goal : all(resource("/META-INF/maven/plugin.xml"), "mojo")) {
+            facts.add((text(goal, "goal") + " phase " + text(goal, "phase")).strip());
+            for (Element parameter : parameters(goal)) {
+                String name = text(parameter, "name");
+                String property = text(all(goal, "configuration").get(0), name);
+                facts.add(String.join(" ", text(goal, "goal"), name, text(parameter, "type"), property));
+            }
+        }
+        try (Stream<Path> releases = Files.list(Path.of(System.getProperty("floorplan.root"), "released"))) {
+            for (Path release : releases.filter(Files::isDirectory).toList()) {
+                assertThat(facts).containsAll(Files.readAllLines(release.resolve("goals.txt")));
+            }
+        }
     }
 
     private static List<Element> parameters(Element goal) {
