@@ -48,20 +48,22 @@ Take(m, event, links) ==
          IF \E item \in Elements(aired) : item.type = "FloorGranted" /\ item.grantedSsrc = other
          THEN grantors[other] \cup {m} ELSE grantors[other]]
 
-Request(m) == New_FloorRequest(
-  [ssrc |-> m, userId |-> ToString(m), priority |-> 1, indicators |-> {"NormalCall", "QueueingSupported"}])
-Position(m) == New_FloorQueuePositionInfo(
-  [ssrc |-> 1, queuedUserId |-> ToString(m), queueInfo |-> New_QueueInfo([position |-> 1, priority |-> 1])])
 Lineup == SelectSeq([m \in Members |-> m], LAMBDA m : m \in Waiting)
-History(m) ==
-  IF m = 1
-  THEN <<OffNetworkClient_Input_OriginateCall([priority |-> 1])>>
-       \o [i \in DOMAIN Lineup |-> OffNetworkClient_From_members(Request(Lineup[i]))]
-  ELSE <<OffNetworkClient_Input_MediaArrived([talker |-> 1])>>
-       \o (IF m \in Waiting THEN <<Press(1), OffNetworkClient_From_members(Position(m))>> ELSE <<>>)
+Opening(m) ==
+  IF m = 1 THEN OffNetworkClient_Input_OriginateCall([priority |-> 1]) ELSE OffNetworkClient_Input_MediaArrived([talker |-> 1])
+
+\* Member m asks, and hears from member 1 that it is queued. Nobody else hears either message.
+Queued(clients, m) ==
+  LET At(who, node, event) == OffNetworkClient_Step(<<"client", who>>, Config(who), node, event)
+      Heard(result) == OffNetworkClient_From_members(Fp_Sent(result)[1].message)
+      Both(asked) == {[clients EXCEPT ![1] = told.state, ![m] = At(m, asked.state, Heard(told)).state] :
+                        told \in {At(1, clients[1], Heard(asked))}}
+  IN CHOOSE later \in UNION {Both(asked) : asked \in {At(m, clients[m], Press(1))}} : TRUE
 
 Init ==
-  /\ client = [m \in Members |-> OffNetworkClient_After(<<"client", m>>, Config(m), OffNetworkClient_Init, History(m))]
+  /\ client = Fp_Fold(Queued,
+       [m \in Members |-> OffNetworkClient_After(<<"client", m>>, Config(m), OffNetworkClient_Init, <<Opening(m)>>)] @@ <<>>,
+       Lineup)
   /\ air = [from \in Members |-> [to \in Members |-> <<>>]]
   /\ unpressed = Members \ ({1} \cup Waiting)
   /\ unheard = {}

@@ -56,7 +56,8 @@ class ReleasedApiTest {
         assertThat(altered.remove("FloorRequest: component 1 priority")).isTrue();
         altered.addAll(List.of("node.Host: must implement void more()", "Newer: must implement void more()"));
         assertThat(breaks(released, altered))
-                .containsExactly("gone: FloorRequest: component 1 priority", "new: node.Host: must implement void more()");
+                .containsExactly(
+                        "gone: FloorRequest: component 1 priority", "new: node.Host: must implement void more()");
     }
 
     private static List<String> listing(Path release) throws IOException {

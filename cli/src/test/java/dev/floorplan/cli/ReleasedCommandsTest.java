@@ -85,7 +85,8 @@ class ReleasedCommandsTest {
         Object[] arguments = Stream.of(part(run, "$").get(0).split(" ", -1))
                 .map(word -> word.replace("@", folder.toString()))
                 .toArray();
-        Cli now = Cli.withInput(part(run, "<").stream().map(line -> line + "\n").collect(Collectors.joining()), arguments);
+        Cli now = Cli.withInput(
+                part(run, "<").stream().map(line -> line + "\n").collect(Collectors.joining()), arguments);
         assertThat(now.status())
                 .as("%s%n%s%s", run, now.out(), now.err())
                 .isEqualTo(Integer.parseInt(part(run, "=").get(0)));

@@ -33,7 +33,9 @@ class ReleasedProjectIT {
         Build build = Build.of(project, "verify");
         assertThat(build.status()).as(build.log()).isZero();
         assertThat(build.log()).contains(":" + System.getProperty("floorplan.version") + ":check");
-        assertThat(project.resolve("target/floorplan/check/junit.xml")).content().contains("Locking", "grant-always");
+        assertThat(project.resolve("target/floorplan/check/junit.xml"))
+                .content()
+                .contains("Locking", "grant-always");
         assertThat(project.resolve("target/surefire-reports"))
                 .isDirectoryContaining("glob:**.ServerTest.xml")
                 .isDirectoryContaining("glob:**.ServerConformanceTest.xml");

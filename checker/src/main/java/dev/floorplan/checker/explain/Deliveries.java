@@ -35,6 +35,9 @@ final class Deliveries {
         }
     }
 
+    /** {@code isAltered}: the message that arrives differs a little from the one that was sent. */
+    record Sender(TlaValue who, boolean isAltered) {}
+
     private final List<TlaValue> instances;
     private final List<Sent> sent = new ArrayList<>();
     private final Map<End, TlaValue> farEnds = new HashMap<>();
@@ -48,7 +51,7 @@ final class Deliveries {
     }
 
     /** A message that has been delivered already may be a duplicate, or have gone to a whole group. */
-    Optional<TlaValue> senderOf(TlaValue who, TlaValue event) {
+    Optional<Sender> senderOf(TlaValue who, TlaValue event) {
         End to = End.of(who, event);
         TlaValue message = event.get("message");
         Optional<Sent> match = likeliest(to, own -> own.message.equals(message))
@@ -58,7 +61,7 @@ final class Deliveries {
             farEnds.put(own.from, who);
             farEnds.put(to, own.from.who());
         });
-        return match.map(own -> own.from.who());
+        return match.map(own -> new Sender(own.from.who(), !own.message.equals(message)));
     }
 
     /** What was sent while the initial state was prepared is on no link, as far as anyone can tell. */

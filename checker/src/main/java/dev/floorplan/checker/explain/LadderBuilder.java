@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 
 /** Turns a trace into rungs. */
 final class LadderBuilder {
+    private static final String MODEL = "the model";
     private static final int LONGEST_VALUE = 400;
 
     private final SpecIndex index;
@@ -147,17 +148,16 @@ final class LadderBuilder {
         int lane = lanes.indexOf(Wording.who(step.who()));
         TlaValue event = step.event();
         boolean arrives = event.has("message");
-        int sender = arrives
-                ? deliveries
-                        .senderOf(step.who(), event)
-                        .map(who -> lanes.indexOf(Wording.who(who)))
-                        .orElse(NO_LANE)
-                : NO_LANE;
-        String headline = sender == NO_LANE
-                ? lanes.get(lane) + ": " + Wording.event(event)
-                : lanes.get(sender) + " -> " + lanes.get(lane) + ": " + Wording.value(event.get("message"));
+        Deliveries.Sender from =
+                arrives ? deliveries.senderOf(step.who(), event).orElse(null) : null;
+        int sender = from != null ? lanes.indexOf(Wording.who(from.who())) : arrives ? modelLane() : NO_LANE;
+        String headline = (sender == NO_LANE ? "" : lanes.get(sender) + " -> ") + lanes.get(lane) + ": "
+                + (from == null ? Wording.event(event) : Wording.value(event.get("message")));
         TlaValue name = arrives ? event.get("message").get("type") : event.get(event.has("name") ? "name" : "timer");
         List<Line> lines = new ArrayList<>(clauses(step));
+        if (from != null && from.isAltered()) {
+            lines.add(0, new Line(Topic.NOTE, "nobody sent just this; the sender shown sent one much like it", ""));
+        }
         if (step.status().equals("refused")) {
             lines.add(new Line(
                     Topic.NOTE, "refused: " + TlaText.decode(step.reason().asString()), ""));
@@ -169,6 +169,14 @@ final class LadderBuilder {
         lines.addAll(outputs(step));
         lines.addAll(more);
         return new Rung(kind, number, action, lane, sender, name.asString(), headline, lines);
+    }
+
+    /** Where the messages that no node sent come from. A run without a model has no such lane. */
+    private int modelLane() {
+        if (!trace.initial().isNone() && !lanes.contains(MODEL)) {
+            lanes.add(MODEL);
+        }
+        return lanes.indexOf(MODEL);
     }
 
     private List<Line> outputs(NodeStep step) {

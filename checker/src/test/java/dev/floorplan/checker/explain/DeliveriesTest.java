@@ -19,17 +19,17 @@ class DeliveriesTest {
     void aMessageThatARelayPassesOnUnchangedComesFromTheRelay() {
         deliveries.send(HUB, on("1", "Idle"));
         deliveries.send(HUB, on("20", "Idle"));
-        assertEquals(Optional.of(HUB), deliveries.senderOf(RELAY, on("None", "Idle")));
+        assertEquals(Optional.of(new Deliveries.Sender(HUB, false)), deliveries.senderOf(RELAY, on("None", "Idle")));
         deliveries.send(RELAY, on("2", "Idle"));
-        assertEquals(Optional.of(RELAY), deliveries.senderOf(FAR, on("None", "Idle")));
-        assertEquals(Optional.of(HUB), deliveries.senderOf(NEAR, on("None", "Idle")));
+        assertEquals(Optional.of(new Deliveries.Sender(RELAY, false)), deliveries.senderOf(FAR, on("None", "Idle")));
+        assertEquals(Optional.of(new Deliveries.Sender(HUB, false)), deliveries.senderOf(NEAR, on("None", "Idle")));
     }
 
     @Test
     void aDuplicateHasASenderAndAMessageThatTheModelMadeUpHasNone() {
         deliveries.send(NEAR, on("None", "Ask"));
-        assertEquals(Optional.of(NEAR), deliveries.senderOf(HUB, on("1", "Ask")));
-        assertEquals(Optional.of(NEAR), deliveries.senderOf(HUB, on("1", "Ask")));
+        assertEquals(Optional.of(new Deliveries.Sender(NEAR, false)), deliveries.senderOf(HUB, on("1", "Ask")));
+        assertEquals(Optional.of(new Deliveries.Sender(NEAR, false)), deliveries.senderOf(HUB, on("1", "Ask")));
         assertEquals(Optional.empty(), deliveries.senderOf(HUB, on("1", "Over")));
     }
 
