@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param exist whether it differs at all
  * @param files the names of those that the base does not have
  */
-record Additions(boolean exist, Set<String> files) {
+record Additions(SpecSources base, boolean exist, Set<String> files) {
     /** Files are told by their text, so a copy of the library's is the library's, and an edited one is not. */
     static Additions of(SpecSources spec, @Nullable Library library) {
         SpecSources base = library == null ? new SpecSources(spec.files(), List.of()) : library.sources();
         List<String> known = texts(base.all());
         return new Additions(
+                base,
                 !known.equals(texts(spec.all())),
                 spec.all().stream()
                         .filter(file -> !known.contains(file.text()))

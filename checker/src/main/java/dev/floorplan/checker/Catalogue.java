@@ -4,6 +4,7 @@ import dev.floorplan.checker.model.Breaker;
 import dev.floorplan.checker.model.Mistakes;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
+import dev.floorplan.dsl.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ final class Catalogue {
     private final Mistakes mistakes = new Mistakes();
     private final List<Workspace> workspaces = new ArrayList<>();
     private final List<Entry> breakers = new ArrayList<>();
+    private final Map<String, SourceFile> publishedModules;
+    private final Map<String, SourceFile> ownModules = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** Published models whose place is taken by one that is the same, or by one that differs. */
@@ -44,6 +47,14 @@ final class Catalogue {
         ModelFolder own = options.models == null
                 ? published.withoutModels()
                 : ModelFolder.read(options.models, published, mistakes);
+        publishedModules = published.sources();
+        // An unedited copy of a published module is the library's to answer for.
+        own.sources().forEach((name, file) -> {
+            SourceFile original = publishedModules.get(name);
+            if (original == null || !original.text().equals(file.text())) {
+                ownModules.put(name, file);
+            }
+        });
         own.requireDistinctFrom(spec.files(), mistakes);
         own.models().forEach(model -> workspaces.add(Workspace.of(model, own, spec, false)));
         published.models().forEach(model -> addPublished(Workspace.of(model, published, spec, true)));
@@ -69,6 +80,19 @@ final class Catalogue {
 
     List<Entry> breakers() {
         return breakers;
+    }
+
+    Map<String, SourceFile> ownModules() {
+        return ownModules;
+    }
+
+    boolean isPublishedModule(String name) {
+        return publishedModules.containsKey(name);
+    }
+
+    /** All that were read. */
+    List<SourceFile> files() {
+        return mistakes.files();
     }
 
     List<String> warnings() {

@@ -94,6 +94,8 @@ public final class CheckConsole implements CheckListener {
             if (gaps.size() > MOST_GAPS) {
                 print(results, "  and " + (gaps.size() - MOST_GAPS) + " more, listed in " + unfired);
             }
+        } else {
+            files.delete(unfired);
         }
         try {
             files.commit();

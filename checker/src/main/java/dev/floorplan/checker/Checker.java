@@ -4,7 +4,6 @@ import static dev.floorplan.checker.explain.Wording.count;
 
 import dev.floorplan.checker.tlc.Store;
 import dev.floorplan.checker.tlc.Tlc;
-import dev.floorplan.checker.tlc.TlcConfig;
 import dev.floorplan.checker.tlc.Verdict;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Pipeline;
@@ -14,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -51,29 +51,53 @@ public final class Checker {
         listener.planned(options.profile, tasks.size());
         Pins pins = new Pins(options, additions);
         Runner runner = new Runner(options, new Variants(pipeline, specs), pins, tlc, listener);
-        List<String> notes = notes(plan, tasks, options);
-        List<RunResult> results = runInTurn(tasks, runner, jobs(options), notes);
-        notes.addAll(pins.settle(tasks, results));
+        Messages messages = new Messages();
+        messages.warnings().addAll(catalogue.warnings());
+        new Oversights(options, catalogue, messages).tell();
+        Scope scope = new Scope(options, plan, tasks, messages);
+        scope.tellSelection(!spec.outline().nodes().isEmpty());
+        List<RunResult> results = runInTurn(tasks, runner, jobs(options), messages.notes());
+        scope.tellResults(results);
+        messages.notes().addAll(pins.settle(tasks, results));
         List<RunResult> models = results.stream()
                 .filter(result -> result.run().kind() == Run.Kind.MODEL)
                 .toList();
         Set<String> fired = models.stream()
                 .flatMap(result -> result.outcome().branches().stream())
                 .collect(Collectors.toSet());
-        boolean complete = options.server == null
-                && plan.hasEveryModel(tasks)
+        Coverage coverage = new Coverage(spec.index(), fired);
+        boolean isMeasured = options.measuresCoverage()
                 && models.stream().allMatch(result -> result.outcome().verdict() == Verdict.HOLDS);
+        CoverageJudge judge = new CoverageJudge(options, additions, spec.outline(), coverage, messages);
+        if (isMeasured) {
+            judge.judgeFiring(plan.hasEveryModel(tasks));
+        }
+        if (additions.exist() && results.stream().allMatch(RunResult::passed)) {
+            base(additions, specs, messages).ifPresent(judge::judgeChanges);
+        }
         CheckReport report = new CheckReport(
                 options.profile,
                 results,
-                new Coverage(spec.index(), fired),
-                List.of(),
-                catalogue.warnings(),
-                notes,
-                complete,
+                coverage,
+                messages.problems(),
+                messages.warnings(),
+                messages.notes(),
+                isMeasured && plan.hasEveryModel(tasks),
                 options.folder);
         listener.finished(report);
         return report;
+    }
+
+    /** The spec without the project's changes. */
+    private static Optional<Outline> base(Additions additions, Store specs, Messages messages) {
+        try {
+            return Optional.of(
+                    SpecVariant.of(new Pipeline(additions.base(), (diagnostic, printed) -> {}), specs, "base")
+                            .outline());
+        } catch (FaultException e) {
+            messages.warnings().add("it is not known what the changes remove, because without them " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private static int jobs(CheckOptions options) {
@@ -136,25 +160,5 @@ public final class Checker {
         } else if (tasks.get(0).workspace().model().isDefault()) {
             throw new FaultException("a default model cannot be distributed, because it counts its own states");
         }
-    }
-
-    private static List<String> notes(Plan plan, List<Plan.Task> tasks, CheckOptions options) {
-        List<String> notes = new ArrayList<>();
-        if (options.server != null) {
-            List<String> temporal = tasks.get(0).workspace().model().config().names(TlcConfig.PROPERTY);
-            notes.add("distributed mode checks invariants only: no witness, coverage or expected counterexample"
-                    + (temporal.isEmpty() ? "" : ", and not " + String.join(", ", temporal)));
-        } else if (options.only.isEmpty() && !plan.neverBroken().isEmpty()) {
-            notes.add("no finding or mutant breaks " + String.join(", ", plan.neverBroken()));
-        }
-        if (plan.defaultsStandIn()
-                && tasks.stream().anyMatch(task -> task.workspace().model().isDefault())) {
-            notes.add("there is no hand-written model of the profile ci, so the default models stand in; they check"
-                    + " each node alone, for its types and the spec's invariants");
-        }
-        if (tasks.isEmpty()) {
-            notes.add("there was nothing to check");
-        }
-        return notes;
     }
 }

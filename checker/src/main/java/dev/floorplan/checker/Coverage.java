@@ -1,10 +1,12 @@
 package dev.floorplan.checker;
 
 import dev.floorplan.checker.explain.SpecIndex;
+import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Which clauses and branches the models fired. Findings and mutants do not count. */
 public record Coverage(SpecIndex index, Set<String> firedBranches) {
@@ -37,14 +39,22 @@ public record Coverage(SpecIndex index, Set<String> firedBranches) {
 
     /** A line for each unfired clause, then for each unfired branch of the others. */
     public List<String> gaps() {
+        return gaps(place -> true);
+    }
+
+    /** Only of those that stand in such a place. */
+    List<String> gaps(Predicate<Location> wanted) {
         List<String> gaps = new ArrayList<>();
         for (SpecIndex.Clause clause : unfiredClauses()) {
-            gaps.add(clause.location() + ": clause " + clause.number() + " " + clause.title());
+            if (wanted.test(clause.location())) {
+                gaps.add(clause.location() + ": clause " + clause.number() + " " + clause.title());
+            }
         }
         for (SpecIndex.Branch branch : unfiredBranches()) {
-            if (isFired(branch.clause())) {
+            if ((branch.clause().isEmpty() || isFired(branch.clause())) && wanted.test(branch.location())) {
                 String step = branch.label().isEmpty() ? "" : " step " + branch.label();
-                gaps.add(branch.location() + ": " + branch.kind() + " in " + branch.clause() + step);
+                gaps.add(branch.location() + ": " + branch.kind()
+                        + (branch.clause().isEmpty() ? "" : " in " + branch.clause()) + step);
             }
         }
         return gaps;

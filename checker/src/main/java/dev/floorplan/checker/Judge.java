@@ -3,6 +3,7 @@ package dev.floorplan.checker;
 import static dev.floorplan.checker.explain.Wording.count;
 
 import dev.floorplan.checker.explain.Ladder;
+import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.Outcome;
@@ -70,6 +71,13 @@ final class Judge {
                                 + progress + "raise the heap, or look for a value that grows without bound");
             case VIOLATED, NOT_RUN -> {}
         }
+    }
+
+    /** Those that the model accepts are left to the notes of the whole check. */
+    void weigh(List<Doubt> doubts) {
+        doubts.stream()
+                .filter(doubt -> workspace.model().accepts(doubt.subject()).isEmpty())
+                .forEach(doubt -> (doubt.voidsPass() ? problems : warnings).add(doubt.printed()));
     }
 
     /** For a finding or mutant that could not be run. */

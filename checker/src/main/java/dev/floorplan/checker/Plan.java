@@ -7,8 +7,10 @@ import dev.floorplan.pipeline.FaultException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -52,6 +54,22 @@ final class Plan {
                         ? isUsual(task)
                         : options.only.stream().anyMatch(wanted -> matches(wanted, task)))
                 .toList();
+    }
+
+    /** The names and groups that were asked for and select nothing. */
+    List<String> emptySelections() {
+        List<Task> all = allTasks();
+        return options.only.stream()
+                .filter(wanted -> all.stream().noneMatch(task -> matches(wanted, task)))
+                .toList();
+    }
+
+    /** How many hand-written models each other profile has. */
+    Map<String, Long> otherProfiles() {
+        return workspaces.stream()
+                .map(Workspace::model)
+                .filter(model -> !model.isDefault() && !model.profile().equals(options.profile))
+                .collect(Collectors.groupingBy(Model::profile, TreeMap::new, Collectors.counting()));
     }
 
     /** Whether these include every model that a plain check would run. */

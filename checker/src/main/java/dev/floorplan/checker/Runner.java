@@ -103,6 +103,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                 files.delete();
             }
             judge.ended(witnesses, tlc.settings(), pins);
+            judge.weigh(Doubts.of(run, workspace, outcome, options));
             return new RunResult(run, outcome, properties, judge.problems(), judge.warnings(), null, null, null);
         }
         String name = suspects.get(0);
@@ -133,7 +134,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                         + (names.size() == 1 && run.property() == null ? "-" + names.get(0) : ""),
                 model.module(),
                 workspace.modules(),
-                model.config().checking(names::contains),
+                model.config().withoutComments().checking(names::contains),
                 witnesses.stream().map(Remark::text).toList(),
                 workspace.specInvariants().stream()
                         .map(Property::name)

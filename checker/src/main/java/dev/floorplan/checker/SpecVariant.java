@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The generated TLA+ of a spec with some changes applied. It is stored, so that only an edit starts Xtext again. */
-record SpecVariant(List<GeneratedFile> files, SpecIndex index, Path folder) {
+record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, Path folder) {
     private static final String INDEX = "index.txt";
+    private static final String OUTLINE = "outline.txt";
 
     /** The names of the modules and configurations, each after a checksum. */
     private static final String CONTENTS = "contents.txt";
@@ -49,7 +50,9 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Path folder) {
                 files.add(new GeneratedFile(path, Files.readString(folder.resolve(path))));
             }
             SpecIndex index = SpecIndex.parse(Files.readString(folder.resolve(INDEX)), sourceNames(pipeline));
-            return Optional.of(new SpecVariant(files, index, folder))
+            String[] outline = Files.readString(folder.resolve(OUTLINE)).split("\n", 2);
+            return Optional.of(new SpecVariant(files, index, Outline.parse(outline[1], sourceNames(pipeline)), folder))
+                    .filter(variant -> outline[0].equals(String.valueOf(outline[1].hashCode())))
                     .filter(variant -> !files.isEmpty() && contents(files).equals(contents));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | ClassCastException damaged) {
             return Optional.empty();
@@ -62,9 +65,12 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Path folder) {
         SpecIndex index = SpecIndex.of(spec);
         List<GeneratedFile> all = new ArrayList<>(files);
         all.add(new GeneratedFile(INDEX, index.text(sourceNames(pipeline))));
+        Outline outline = Outline.of(spec);
+        String parts = outline.text(sourceNames(pipeline));
+        all.add(new GeneratedFile(OUTLINE, parts.hashCode() + "\n" + parts));
         all.add(new GeneratedFile(CONTENTS, String.join("\n", contents(files))));
         try {
-            return new SpecVariant(files, index, store.keep(store.draft(all), name, pipeline.fingerprint()));
+            return new SpecVariant(files, index, outline, store.keep(store.draft(all), name, pipeline.fingerprint()));
         } catch (IOException e) {
             throw new FaultException("cannot write the TLA+", e);
         }

@@ -70,7 +70,7 @@ record Workspace(
         return invariants;
     }
 
-    private boolean uses(String module) {
+    boolean uses(String module) {
         return modules.stream().anyMatch(file -> file.path().equals(module + Modules.EXTENSION));
     }
 }

@@ -39,12 +39,13 @@ final class Definitions {
         }
         List<Remark> attached = comments.values().stream().flatMap(List::stream).toList();
         remarks.stream().filter(remark -> !remark.tag().isEmpty()).forEach(remark -> check(remark, attached, mistakes));
+        Remark.requireReasons(remarks, mistakes);
         return comments;
     }
 
     /** Other tools have tags of their own, so only what looks like one of ours is a mistake. */
     private static void check(Remark remark, List<Remark> attached, Mistakes mistakes) {
-        if (Model.TAGS.contains(remark.tag()) && !remark.tag().equals(WITNESS)) {
+        if (Model.TAGS.contains(remark.tag()) && !List.of(WITNESS, Model.ACCEPT).contains(remark.tag())) {
             mistakes.add(remark.location(), "@" + remark.tag() + " belongs in the model's .cfg file", null);
         } else if (Spelling.suggest(remark.tag(), List.of(WITNESS)) != null) {
             mistakes.unknown(remark.location(), "unknown tag @" + remark.tag(), remark.tag(), List.of(WITNESS));

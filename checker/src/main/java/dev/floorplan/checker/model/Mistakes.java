@@ -40,6 +40,11 @@ public final class Mistakes {
         }
     }
 
+    /** All that have been read. */
+    public List<SourceFile> files() {
+        return List.copyOf(files);
+    }
+
     SourceFile read(Path path) {
         SourceFile file = SourceFile.read(path);
         files.add(file);

@@ -1,5 +1,6 @@
 package dev.floorplan.checker.model;
 
+import dev.floorplan.checker.tlc.Outcome;
 import dev.floorplan.checker.tlc.TlcConfig;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
@@ -31,7 +32,8 @@ public record Model(
 
     static final String STATES = "states";
     static final String EXPECT = "expect";
-    static final List<String> TAGS = List.of(Definitions.WITNESS, STATES, EXPECT);
+    static final String ACCEPT = "accept";
+    static final List<String> TAGS = List.of(Definitions.WITNESS, STATES, EXPECT, ACCEPT);
 
     /** The module, the rest of the name, and the profile. */
     static final Pattern FILE_NAME = Pattern.compile("(\\w+)(-[^.]*)?(?:\\.([\\w-]+))?\\.(?i:cfg)");
@@ -89,6 +91,11 @@ public record Model(
         return tagged(EXPECT).map(Remark::text).distinct().toList();
     }
 
+    /** The reason that the file gives with {@code @accept} for putting up with something. */
+    public Optional<String> accepts(String subject) {
+        return Remark.acceptance(remarks, subject);
+    }
+
     /** Reports the mistakes that TLC would pass over. {@code properties} are all that the model checks. */
     public void validate(List<String> properties, Mistakes mistakes) {
         for (Remark remark : remarks) {
@@ -104,6 +111,8 @@ public record Model(
                         properties);
             }
         }
+        Remark.requireReasons(remarks, mistakes);
+        requireSingleWords(mistakes);
         tagged(STATES).skip(1).forEach(second -> mistakes.add(second.location(), "@states is given twice", null));
         witnesses(properties).stream()
                 .filter(witness -> witness.text().isEmpty())
@@ -114,6 +123,24 @@ public record Model(
                     locate("SYMMETRY"),
                     "with symmetry, TLC can miss a violation of a temporal property",
                     "check the properties in a model without SYMMETRY");
+        }
+    }
+
+    /** TLC is not always shown these sections, so a mistyped keyword in one would vanish with all that it lists. */
+    private void requireSingleWords(Mistakes mistakes) {
+        for (String keyword : List.of(Outcome.DEADLOCK, "ALIAS", "VIEW")) {
+            List<String> words = config().names(keyword);
+            if (words.size() > 1) {
+                mistakes.unknown(
+                        locate(words.get(1)),
+                        keyword + " takes one word, and \"" + words.get(1) + "\" is no keyword",
+                        words.get(1),
+                        List.of(TlcConfig.INVARIANT, TlcConfig.PROPERTY, "CONSTANT", "CONSTRAINT", "SPECIFICATION"));
+            } else if (keyword.equals(Outcome.DEADLOCK)
+                    && config().offsetOf(keyword) >= 0
+                    && words.stream().noneMatch(List.of("TRUE", "FALSE")::contains)) {
+                mistakes.add(locate(keyword), "expected TRUE or FALSE after " + keyword, null);
+            }
         }
     }
 

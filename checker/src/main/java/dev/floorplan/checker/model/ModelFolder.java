@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -48,9 +49,13 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
         }
         Map<String, SourceFile> sources = new TreeMap<>(library.sources);
         Map<String, Map<String, List<Remark>>> comments = new HashMap<>();
+        Set<String> modules = new HashSet<>();
         for (SourceFile file : mistakes.readAll(folder, Modules.EXTENSION)) {
             String name = start(file).fileName();
             String module = name.substring(0, name.length() - Modules.EXTENSION.length());
+            if (!modules.add(module)) {
+                mistakes.add(start(file), "another file in this folder is the module " + module + " too", null);
+            }
             sources.put(module, file);
         }
         sources.forEach(
@@ -72,10 +77,10 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
                         sources.keySet());
             } else {
                 Map<String, List<Remark>> own = new HashMap<>();
-                for (GeneratedFile module : Modules.neededBy(name.group(1), read.modules())) {
-                    own.putAll(comments.getOrDefault(module.path(), Map.of()));
-                    read.requireHeading(module, mistakes);
-                }
+                Modules.neededBy(name.group(1), read.modules())
+                        .forEach(module -> read.requireHeading(module, mistakes));
+                Modules.visibleIn(name.group(1), read.modules())
+                        .forEach(module -> own.putAll(comments.getOrDefault(module.path(), Map.of())));
                 Model model = Model.of(name, file, own, false);
                 read.models.add(model);
                 if (!names.add(List.of(model.name(), model.profile()))) {
@@ -100,6 +105,17 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
             }
         }
         return models;
+    }
+
+    /** The reason that a module gives with {@code @accept} for putting up with something. */
+    public static Optional<String> accepts(SourceFile module, String subject) {
+        return Remark.acceptance(Remark.inTla(module), subject);
+    }
+
+    public static List<Remark> witnessesIn(SourceFile module) {
+        return Remark.inTla(module).stream()
+                .filter(remark -> remark.tag().equals(Definitions.WITNESS))
+                .toList();
     }
 
     public ModelFolder withoutModels() {
@@ -135,7 +151,7 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
         }
     }
 
-    static Location start(SourceFile file) {
+    public static Location start(SourceFile file) {
         return new Location(file.name(), 1, 1, 0);
     }
 }

@@ -5,6 +5,7 @@ import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,6 +71,24 @@ public record Remark(String tag, String text, Location location) {
             end++;
         }
         return remarks.subList(0, end);
+    }
+
+    /** The reason that an {@code @accept} among these gives for the subject. */
+    static Optional<String> acceptance(List<Remark> remarks, String subject) {
+        return remarks.stream()
+                .filter(remark -> remark.tag().equals(Model.ACCEPT))
+                .map(remark -> remark.text().split("\\s+", 2))
+                .filter(words -> words.length == 2 && words[0].equals(subject))
+                .map(words -> words[1])
+                .findFirst();
+    }
+
+    static void requireReasons(List<Remark> remarks, Mistakes mistakes) {
+        remarks.stream()
+                .filter(remark ->
+                        remark.tag().equals(Model.ACCEPT) && remark.text().split("\\s+", 2).length < 2)
+                .forEach(remark -> mistakes.add(
+                        remark.location(), "expected what is accepted, and then the reason, after @accept", null));
     }
 
     int line() {

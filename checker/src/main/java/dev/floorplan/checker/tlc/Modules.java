@@ -17,7 +17,21 @@ public final class Modules {
     private static final List<String> READING = List.of("IOUtils", "Json", "CSV", "EDN");
     private static final Pattern NAMES = Pattern.compile("\\s+(\\w+(?:\\s*,\\s*\\w+)*+)");
 
+    private static final Pattern NAMED_INSTANCE = Pattern.compile("(==|\\u225C)\\s*+INSTANCE\\b");
+
     private Modules() {}
+
+    /** Those whose definitions the module has under their own names: not what it reaches through {@code Name!}. */
+    public static List<GeneratedFile> visibleIn(String module, List<GeneratedFile> files) {
+        List<GeneratedFile> unnamed = files.stream()
+                .map(file -> new GeneratedFile(
+                        file.path(),
+                        NAMED_INSTANCE.matcher(Comments.blanked(file.content())).replaceAll("")))
+                .toList();
+        List<String> paths =
+                neededBy(module, unnamed).stream().map(GeneratedFile::path).toList();
+        return files.stream().filter(file -> paths.contains(file.path())).toList();
+    }
 
     /** The module, all that it extends or instantiates, and the files that are neither modules nor configurations. */
     public static List<GeneratedFile> neededBy(String module, List<GeneratedFile> files) {

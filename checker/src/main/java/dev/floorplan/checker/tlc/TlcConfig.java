@@ -17,6 +17,7 @@ public record TlcConfig(String text) {
 
     private static final String CONSTANT = "CONSTANT";
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*+\"|\\w+");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*+(?:\\([^()]*+\\)\\s*+)?(?:=|<-)");
     private static final Pattern KEYWORD = Pattern.compile("(CONSTANT|(?:ACTION_|TYPE_)?CONSTRAINT|INVARIANT"
             + "|POSTCONDITION)S?|PROPERT(?:Y|IES)|INIT|NEXT|VIEW|SYMMETRY|SPECIFICATION|CHECK_DEADLOCK|ALIAS|TYPE");
 
@@ -46,6 +47,24 @@ public record TlcConfig(String text) {
                 .mapToInt(word -> word.span().start())
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The constants and definitions that it gives a value, or replaces with {@code <-}. */
+    public List<String> assigned() {
+        Matcher sign = ASSIGNMENT.matcher(Comments.blanked(text));
+        return words().stream()
+                .filter(word -> word.section().equals(CONSTANT)
+                        && !word.isKeyword()
+                        && sign.region(word.span().end(), text.length()).lookingAt())
+                .map(Word::text)
+                .distinct()
+                .toList();
+    }
+
+    /** A result that is stored under this text outlasts an edit to a comment, such as a new {@code @states}. */
+    public TlcConfig withoutComments() {
+        return new TlcConfig(
+                Comments.blanked(text).lines().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n")));
     }
 
     public boolean checksDeadlock() {

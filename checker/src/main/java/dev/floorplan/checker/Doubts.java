@@ -1,0 +1,141 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.model.Doubt;
+import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.tlc.Modules;
+import dev.floorplan.checker.tlc.Outcome;
+import dev.floorplan.checker.tlc.TlcConfig;
+import dev.floorplan.checker.tlc.Verdict;
+import dev.floorplan.generator.tla.TlaNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the ways in which a hand-written model that held shows less than it seems to. */
+final class Doubts {
+    /** A model value equals nothing else, which is all that the generated modules ask of None. */
+    private static final Pattern NONE_AS_MODEL_VALUE = Pattern.compile("\\bNone\\s*=\\s*(?!TRUE\\b|FALSE\\b)[A-Za-z]");
+
+    private final Workspace workspace;
+    private final Model model;
+    private final TlcConfig config;
+    private final List<Doubt> doubts = new ArrayList<>();
+
+    private Doubts(Workspace workspace) {
+        this.workspace = workspace;
+        this.model = workspace.model();
+        this.config = model.config().withoutComments();
+    }
+
+    static List<Doubt> of(Run run, Workspace workspace, Outcome outcome, CheckOptions options) {
+        Doubts found = new Doubts(workspace);
+        if (run.kind() == Run.Kind.MODEL
+                && outcome.verdict() == Verdict.HOLDS
+                && outcome.states() > 0
+                && !workspace.model().isDefault()) {
+            found.addProperties();
+            found.addOverrides();
+            if (options.server == null) {
+                found.addLiveness();
+                found.addSteps(outcome, options.measuresCoverage());
+            }
+        }
+        return found.doubts;
+    }
+
+    private void addProperties() {
+        boolean hasOwn = !config.names("POSTCONDITION").isEmpty()
+                || workspace.propertyNames().stream().anyMatch(name -> !name.startsWith("Fp_"));
+        if (!hasOwn && usesNode()) {
+            add(
+                    Doubt.NO_PROPERTY,
+                    "this model lists no property and its nodes have no invariant, so it checks only"
+                            + " their types and messages",
+                    false);
+        } else if (!hasOwn) {
+            add(
+                    Doubt.NO_PROPERTY,
+                    "this model lists no property and uses no node",
+                    model.witnesses(List.of()).isEmpty() && model.pin().isEmpty());
+        }
+        for (String keyword : List.of("TYPE", "TYPE_CONSTRAINT")) {
+            if (!config.names(keyword).isEmpty()) {
+                add(
+                        keyword,
+                        "TLC ignores " + keyword + ", so " + String.join(", ", config.names(keyword))
+                                + " is not checked; list it under INVARIANT",
+                        false);
+            }
+        }
+    }
+
+    private void addOverrides() {
+        for (String name : config.assigned()) {
+            Pattern definition = Pattern.compile("(?m)^" + Pattern.quote(name) + "(?:\\([^=\\n]*\\))? ==");
+            boolean isGenerated = name.equals("None")
+                    ? !NONE_AS_MODEL_VALUE.matcher(config.text()).find()
+                    : workspace.modules().stream()
+                            .filter(workspace.variant().files()::contains)
+                            .filter(module -> !isDefaultModel(module.path()))
+                            .anyMatch(module ->
+                                    definition.matcher(module.content()).find());
+            if (isGenerated) {
+                add(
+                        name,
+                        "this replaces the generated " + name + ", so the model does not run the spec as it is written",
+                        false);
+            } else if (config.properties().contains(name)) {
+                add(name, "this replaces the property " + name + ", so its definition is not checked", false);
+            }
+        }
+    }
+
+    private void addLiveness() {
+        List<String> temporal = new ArrayList<>(config.names(TlcConfig.PROPERTY));
+        temporal.removeAll(model.expected());
+        String names = String.join(", ", temporal);
+        for (String keyword :
+                temporal.isEmpty() ? List.<String>of() : List.of("CONSTRAINT", "ACTION_CONSTRAINT", "VIEW")) {
+            if (!config.names(keyword).isEmpty()) {
+                add(
+                        keyword,
+                        keyword.equals("VIEW")
+                                ? "VIEW merges states, so " + names
+                                        + " may pass on loops that the model does not have, or miss ones that it has"
+                                : keyword
+                                        + " cuts behaviours short, and TLC checks no liveness on those (tlaplus#839), so "
+                                        + names
+                                        + " may pass though false; bound the model in the guards of its actions",
+                        false);
+            }
+        }
+    }
+
+    private void addSteps(Outcome outcome, boolean isMeasured) {
+        if (usesNode() && isMeasured && outcome.branches().isEmpty()) {
+            add(
+                    Doubt.NO_STEP,
+                    (outcome.steps() == 0
+                                    ? "this model takes no step of a node"
+                                    : "the nodes ignore every event of this model")
+                            + ", so its properties say nothing of the spec",
+                    true);
+        } else if (outcome.depth() <= 1) {
+            add(Doubt.NO_STEP, "no action leads this model out of its initial states", false);
+        }
+    }
+
+    private boolean usesNode() {
+        return workspace.variant().outline().nodes().stream()
+                .anyMatch(node -> workspace.uses(TlaNames.nodeModule(node.name())));
+    }
+
+    private boolean isDefaultModel(String path) {
+        return workspace.variant().outline().nodes().stream()
+                .anyMatch(node -> path.equals(TlaNames.defaultModel(node.name()) + Modules.EXTENSION));
+    }
+
+    private void add(String subject, String text, boolean voidsPass) {
+        doubts.add(new Doubt(subject, model.locate(subject), text, voidsPass));
+    }
+}

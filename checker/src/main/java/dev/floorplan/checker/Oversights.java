@@ -1,0 +1,107 @@
+package dev.floorplan.checker;
+
+import dev.floorplan.checker.model.Doubt;
+import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.model.ModelFolder;
+import dev.floorplan.checker.model.Remark;
+import dev.floorplan.checker.model.StrayFiles;
+import dev.floorplan.checker.model.StrayTags;
+import dev.floorplan.checker.tlc.Modules;
+import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.dsl.source.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Warns of what the project's own files evidently mean to be checked, though no run of any profile would check it. */
+record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) {
+    private static final List<String> STANDARD_MODULES =
+            List.of("Naturals", "Integers", "Sequences", "FiniteSets", "Bags", "TLC");
+
+    void tell() {
+        List<Workspace> own = catalogue.workspaces().stream()
+                .filter(workspace ->
+                        !workspace.isPublished() && !workspace.model().isDefault())
+                .toList();
+        tellFiles();
+        tellModules(catalogue.ownModules(), own);
+        own.forEach(workspace -> tellConfig(workspace.model()));
+        catalogue.breakers().stream()
+                .filter(entry -> !entry.isPublished())
+                .map(entry -> entry.breaker().changes())
+                .forEach(changes -> messages.warnings().addAll(StrayTags.inChange(changes.get(changes.size() - 1))));
+    }
+
+    private void tellFiles() {
+        StrayFiles strays = new StrayFiles(catalogue.files(), options.folder);
+        if (options.models != null) {
+            strays.searchModels(options.models);
+        }
+        if (options.breakers != null) {
+            strays.searchProject(options.breakers);
+        }
+        if (!strays.found().isEmpty()) {
+            messages.warnings().add(Messages.listing("these files are not checked", strays.found()));
+        }
+    }
+
+    private void tellModules(Map<String, SourceFile> modules, List<Workspace> own) {
+        Set<Remark> checked = own.stream()
+                .flatMap(workspace -> workspace.model().witnesses(workspace.propertyNames()).stream())
+                .collect(Collectors.toSet());
+        modules.forEach((name, file) -> {
+            messages.warnings().addAll(StrayTags.inTla(file));
+            if (STANDARD_MODULES.contains(name)) {
+                doubt(file, name, "this hides TLC's standard module " + name + ", from the generated modules too");
+            } else if (own.stream().noneMatch(workspace -> workspace.uses(name))) {
+                doubt(
+                        file,
+                        Doubt.UNUSED,
+                        catalogue.isPublishedModule(name)
+                                ? "no model uses this module: the published models read the library's " + name
+                                        + Modules.EXTENSION
+                                : "no model uses the module " + name + "; give it a " + name + ".cfg, or extend it");
+            } else {
+                ModelFolder.witnessesIn(file).stream()
+                        .filter(witness -> !checked.contains(witness))
+                        .forEach(
+                                witness -> messages.warnings()
+                                        .add(
+                                                witness.location()
+                                                        + ": warning: this witness is never checked, because no .cfg lists the definition below it"));
+            }
+        });
+    }
+
+    private void tellConfig(Model model) {
+        messages.warnings().addAll(StrayTags.inTla(model.file()));
+        List<String> profiles = catalogue.workspaces().stream()
+                .map(other -> other.model().profile())
+                .toList();
+        // Of two names that are nearly the same, the rarer is the slip.
+        List<String> usual = profiles.stream()
+                .filter(other -> other.equals(Model.CI) || count(profiles, other) > count(profiles, model.profile()))
+                .toList();
+        String suggestion = model.profile().equals(Model.CI) ? null : Spelling.suggest(model.profile(), usual);
+        if (suggestion != null) {
+            doubt(
+                    model.file(),
+                    "PROFILE",
+                    "this model runs only in the profile \"" + model.profile() + "\"; " + suggestion);
+        }
+    }
+
+    private static long count(List<String> all, String one) {
+        return all.stream().filter(one::equals).count();
+    }
+
+    private void doubt(SourceFile file, String subject, String text) {
+        ModelFolder.accepts(file, subject)
+                .ifPresentOrElse(
+                        reason -> messages.notes()
+                                .add(ModelFolder.start(file).fileName() + " accepts " + subject + ": " + reason),
+                        () -> messages.warnings()
+                                .add(new Doubt(subject, ModelFolder.start(file), text, false).printed()));
+    }
+}

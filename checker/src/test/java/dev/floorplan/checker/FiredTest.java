@@ -1,0 +1,109 @@
+package dev.floorplan.checker;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.pipeline.FaultException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a project wrote must be exercised by some model. The model Visit fires neither 2.3 nor 3.2. */
+class FiredTest extends ProjectTest {
+    private static final String UNFIRED = """
+            change Mine {
+              add clause 4 "Nobody" standard const Nobody: u8 = 0
+              add clause 5 "Emptying" standard function emptied(): u8 = Nobody
+              replace clause 3.2 "Closing" standard on Close { guests_in = emptied() }
+              replace clause 2.2 "Entering" standard
+              on Open from door in Waiting { enter Inside }
+            }
+            """;
+
+    @Test
+    void anUnfiredChangeWarnsOrFails() {
+        change(UNFIRED);
+        String gaps = """
+                fired these parts of the changes:
+                  mine.floor:4:18: clause 3.2 Closing
+                  mine.floor:3:45: function emptied, which only unfired branches use
+                  mine.floor:2:40: constant Nobody, which only unfired branches use""";
+        CheckReport report = project.check();
+        assertPassed(report);
+        assertEquals("no model " + gaps, project.relative(String.join("\n", report.warnings())));
+
+        project.options.requireFired(true);
+        assertContains(problems(), "clause 2.3 Visiting again");
+        buildOnLibrary();
+        assertEquals("--require-fired: no model " + gaps, problems());
+
+        project.write("tla/Visit-more.cfg", "SPECIFICATION Spec").options.only(List.of("Visit"));
+        assertContains(problems(), "because only some of the models ran");
+    }
+
+    @Test
+    void whatFiringCannotVouchForIsSaid() {
+        project.edit("spec/door.floor", "  invariant OneGuest", "  clause 3.0 \"One\" standard\n  invariant OneGuest");
+        change("""
+                change Mine {
+                  add clause 4 "Colours" standard enum Colour: u8 { Red = 1 }
+                  remove clause 3.0
+                  remove clause 3.2
+                  replace clause 2.2 "Entering" standard on Open from door in Waiting { enter Inside }
+                }
+                """);
+        buildOnLibrary();
+        project.write("tla/Visit-more.cfg", "SPECIFICATION Spec")
+                .options
+                .requireFired(true)
+                .only(List.of("Visit"));
+        CheckReport report = project.check();
+        assertPassed(report);
+        assertEquals(
+                List.of("the changes remove these invariants, so they are no longer checked: OneGuest"),
+                report.warnings());
+        assertContains(String.join("\n", report.notes()), "coverage says nothing of them: 4\n");
+        assertContains(String.join("\n", report.notes()), "the cases that they handled: 3.0, 3.2");
+    }
+
+    @Test
+    void aProcedureOutsideAnyClauseCountsToo() {
+        project.model("INVARIANT OneInside")
+                .edit("spec/door.floor", "  on Close {", "  on Close {\n    reset()")
+                .edit(
+                        "spec/door.floor",
+                        "  var guests_in: u8",
+                        "  var guests_in: u8\n  procedure reset() { guests_in = 0 }");
+        project.options.requireFired(true);
+        assertContains(problems(), ": procedure");
+    }
+
+    @Test
+    void withoutHooksCoverageIsNotClaimed() {
+        project.model("INVARIANT OneInside").options.plain(true);
+        CheckReport report = project.check();
+        assertPassed(report);
+        assertFalse(report.complete());
+        assertContains(String.join("\n", report.notes()), "coverage was not measured");
+        project.options.requireFired(true);
+        assertContains(assertThrows(FaultException.class, project::check).getMessage(), "not measured in plain mode");
+    }
+
+    private void change(String text) {
+        project.model("INVARIANT OneInside").write("mine.floor", text).changes.add(project.root.resolve("mine.floor"));
+    }
+
+    private void buildOnLibrary() {
+        project.options.library(new Library(
+                SpecSources.read(project.root.resolve("spec"), List.of()),
+                project.root.resolve("none"),
+                project.root.resolve("none")));
+    }
+
+    private String problems() {
+        CheckReport report = project.check();
+        assertFalse(report.passed());
+        return project.relative(String.join("\n", report.problems()));
+    }
+}
