@@ -36,6 +36,17 @@
       <artifactId>jqwik</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- For reading a POM. Maven gives them to the plugin, the command line brings them, and a project's tests need none. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model-builder</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-settings</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

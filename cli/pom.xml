@@ -27,6 +27,14 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model-builder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-settings</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
@@ -52,15 +60,6 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
-      <resource>
-        <directory>../specs-tla</directory>
-        <includes>
-          <include>src/test/tla/**</include>
-          <include>findings/**</include>
-          <include>mutants/**</include>
-        </includes>
-        <targetPath>dev/floorplan/cli/bundled</targetPath>
-      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -84,6 +83,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/eclipse.inf</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/sisu/**</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>.api_description</exclude>
                     <exclude>.options</exclude>

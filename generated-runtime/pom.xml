@@ -27,6 +27,7 @@
             </goals>
             <configuration>
               <publishSpec>true</publishSpec>
+              <modelProject>../specs-tla</modelProject>
             </configuration>
           </execution>
         </executions>

@@ -19,10 +19,6 @@
     <maven>3.6.3</maven>
   </prerequisites>
 
-  <properties>
-    <maven.api.version>3.9.9</maven.api.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>

@@ -13,6 +13,9 @@
     <module>gated</module>
     <module>since-release</module>
     <module>since-folder</module>
+    <module>unsafe-vendor</module>
+    <module>two-specs</module>
+    <module>on-second-spec</module>
     <module>faulty</module>
     <module>skipped</module>
   </modules>

@@ -1,6 +1,9 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,14 +16,13 @@ final class BuildCommand extends GenerateCommand {
     VerdictOptions verdict = new VerdictOptions();
 
     @Override
-    public Integer call() {
-        SpecLocation spec = SpecLocation.of(folder);
-        err().println("Generating from " + (spec.isBundled() ? "the bundled TS 24.380 spec" : spec.folder()));
-        Pipeline pipeline = pipeline(changes.read(folder));
-        generate(pipeline);
-        int status = ModelOptions.check(
-                this, pipeline, verdict.applyTo(models.toOptions(spec, !changes.changes.isEmpty(), output)));
-        out().println("Results and counterexamples: " + output.resolve("check"));
+    public Integer call() throws IOException {
+        SpecLocation spec = changes.locate(this, folder, Purpose.CHECK, output);
+        Project.forgetVerdict(spec.work());
+        Pipeline pipeline = pipeline(spec.project().sources());
+        generate(pipeline, spec.work());
+        int status = ModelOptions.check(this, pipeline, verdict.toOptions(this, models, spec, true));
+        out().println("Results and counterexamples: " + spec.work().resolve("check"));
         return status;
     }
 }

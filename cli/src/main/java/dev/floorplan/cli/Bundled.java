@@ -1,58 +1,100 @@
 package dev.floorplan.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.floorplan.checker.Library;
 import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.mcptt.MessageCodec;
 import dev.floorplan.pipeline.Archive;
 import dev.floorplan.pipeline.Fingerprint;
-import dev.floorplan.pipeline.OutputFolder;
+import dev.floorplan.pipeline.project.Coordinates;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.Publication;
+import dev.floorplan.pipeline.project.Shipped;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The TS 24.380 spec and its models. Run from a checkout, they are the checkout's files, so that an edit counts at once
- * and errors point at real files. Otherwise they are the copies in the jar.
+ * and errors point at real files. Otherwise they are those that the runtime in the jar was published with.
  */
-final class Bundled {
-    static final String SPEC_PROJECT = "generated-runtime";
-    static final String MODEL_PROJECT = "specs-tla";
+final class Bundled implements Shipped {
+    private static final String SPEC_PROJECT = "generated-runtime";
+    private static final String MODEL_PROJECT = "specs-tla";
+    private static final String ARTIFACT = "dev.floorplan:floorplan-generated-runtime:";
 
-    private Bundled() {}
-
-    /** Whether this is a checkout of Floorplan, which keeps the spec and its models in two projects. */
-    static boolean isCheckout(Path folder) {
-        return Files.isDirectory(folder.resolve(SPEC_PROJECT)) && Files.isDirectory(folder.resolve(MODEL_PROJECT));
+    /** The models are unpacked below {@code work}, if that is given. */
+    Project project(@Nullable Path work) {
+        return launchersCheckout()
+                .orElseGet(() -> Project.of(Publication.of(
+                        "the bundled TS 24.380",
+                        inJar(),
+                        work == null ? Path.of("bundled") : work.resolve("bundled"),
+                        work != null)));
     }
 
-    static boolean runsFromCheckout() {
-        return inCheckout(MODEL_PROJECT).isPresent();
+    @Override
+    public Optional<Publication> artifact(Coordinates wanted, Path folder, boolean unpack) {
+        String name = wanted + " (the bundled copy)";
+        return wanted.toString().equals(ARTIFACT + Main.version())
+                ? launchersCheckout()
+                        .map(checkout -> published(name, checkout))
+                        .or(() -> Optional.of(Publication.of(name, inJar(), folder, unpack)))
+                : Optional.empty();
     }
 
-    static List<SourceFile> spec() {
-        return inCheckout(SPEC_PROJECT + "/src/main/floorplan")
-                .map(SourceFile::readAll)
-                .orElseGet(() -> resources(Archive.PUBLISHED + "/spec").stream()
-                        .map(file -> SourceFile.of("bundled/" + file.path(), file.content()))
-                        .toList());
+    /** A checkout of Floorplan keeps the spec and its models in two projects. */
+    @Override
+    public Optional<Project> checkout(Path folder) {
+        Path root = folder.toAbsolutePath().normalize().endsWith(SPEC_PROJECT)
+                ? folder.resolve("..").normalize()
+                : folder;
+        Path checks = root.resolve(MODEL_PROJECT);
+        return Files.isDirectory(root.resolve(SPEC_PROJECT)) && Files.isDirectory(checks)
+                ? Optional.of(Project.of(root.resolve(SPEC_PROJECT).resolve(Project.SPEC))
+                        .checkedBy(checks.resolve(Project.MODELS), checks)
+                        .in(root))
+                : Optional.empty();
     }
 
-    /** The project of the models, findings and mutants, which is {@code unpackTo} unless there is a checkout. */
-    static Path project(Path unpackTo) {
-        return inCheckout(MODEL_PROJECT)
-                .orElseGet(() -> OutputFolder.write(unpackTo, resources("dev/floorplan/cli/bundled"))
-                        .folder());
+    /** To a change, a checkout is what the published spec is to a vendor. */
+    Project asBaseOfChanges(Project project) {
+        Path root = project.root();
+        return root != null && checkout(root).equals(Optional.of(project))
+                ? Project.of(published(project.description(), project)).in(root)
+                : project;
     }
 
-    private static List<GeneratedFile> resources(String folder) {
-        return Archive.read(Fingerprint.codeSource(Bundled.class), folder);
+    /** Whether the runtime on the class path was generated from just these sources. */
+    static boolean isCompiledIn(SpecSources sources) {
+        SpecSources own = Publication.of("", inJar(), Path.of(""), false).sources();
+        return sources.all().stream().allMatch(file -> file.problem() == null)
+                && texts(sources.files()).equals(texts(own.files()))
+                && texts(sources.changes()).equals(texts(own.changes()));
     }
 
-    private static Optional<Path> inCheckout(String folder) {
-        Path here = Path.of("").toAbsolutePath();
+    private static List<String> texts(List<SourceFile> files) {
+        return files.stream().map(SourceFile::text).toList();
+    }
+
+    private static Publication published(String name, Project checkout) {
+        return new Publication(
+                name,
+                new Library(checkout.sources(), requireNonNull(checkout.models()), requireNonNull(checkout.breakers())),
+                true);
+    }
+
+    private static List<GeneratedFile> inJar() {
+        return Archive.read(Fingerprint.codeSource(MessageCodec.class), Archive.PUBLISHED);
+    }
+
+    private Optional<Project> launchersCheckout() {
         return Optional.ofNullable(System.getProperty("floorplan.root"))
-                .map(root -> Path.of(root, folder).toAbsolutePath().normalize())
-                .filter(Files::isDirectory)
-                .map(path -> path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path);
+                .flatMap(root -> checkout(Path.of(root).toAbsolutePath().normalize()));
     }
 }

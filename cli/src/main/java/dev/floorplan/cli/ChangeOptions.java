@@ -1,7 +1,7 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,14 @@ class ChangeOptions {
             description = "A change file to apply on top of the spec. Repeat it to apply several, in order.")
     List<Path> changes = new ArrayList<>();
 
-    /** The spec that {@link SpecLocation#of} finds for {@code folder}, with the changes. */
-    final SpecSources read(@Nullable Path folder) {
-        return new SpecSources(SpecLocation.of(folder).files(), List.of())
-                .withChanges(changes.stream().map(SourceFile::read).toList());
+    /** Finds the spec for {@code folder}, adds the changes, and says on standard error what that comes to. */
+    final SpecLocation locate(Subcommand command, @Nullable Path folder, Purpose purpose, @Nullable Path output) {
+        SpecLocation location = SpecLocation.find(folder, changes, purpose, output, command::warn);
+        command.tellSpec("Spec", location.project());
+        return location;
+    }
+
+    final SpecSources read(Subcommand command, @Nullable Path folder) {
+        return locate(command, folder, Purpose.READ, null).project().sources();
     }
 }

@@ -6,6 +6,9 @@ import dev.floorplan.checker.tlc.Endpoint;
 import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.checker.tlc.TlcSettings;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +22,8 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
     @Parameters(
             paramLabel = "MODEL",
-            description =
-                    "A model, a finding's or mutant's file name without .floor, or one of the groups models, "
-                            + "findings, mutants and defaults. * stands for any text. Default: all, or with --change the models.")
+            description = "A model, a finding's or mutant's file name without .floor, or one of the groups models, "
+                    + "findings, mutants and defaults. * stands for any text. Default: all.")
     List<String> names = new ArrayList<>();
 
     @Mixin
@@ -37,7 +39,8 @@ final class CheckCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Where to keep results, in the folder check. Default: target/floorplan.")
-    Path output = Path.of("target", "floorplan");
+    @Nullable
+    Path output;
 
     @Option(
             names = "--serve",
@@ -60,15 +63,17 @@ final class CheckCommand extends Subcommand {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (workFor != null) {
             return work(endpoint(workFor));
         } else if (names.isEmpty() && serve != null) {
             throw wrongCall("--serve needs the name of a model");
         }
         Endpoint server = serve == null ? null : endpoint(serve);
-        Pipeline pipeline = pipeline(spec.read());
-        CheckOptions options = verdict.applyTo(models.toOptions(spec.location(), !spec.changes.isEmpty(), output))
+        SpecLocation location = spec.locate(this, spec.folder, Purpose.CHECK, output);
+        Project.forgetVerdict(location.work());
+        Pipeline pipeline = pipeline(location.project().sources());
+        CheckOptions options = verdict.toOptions(this, models, location, names.isEmpty() || names.contains("models"))
                 .only(names)
                 .serve(server);
         if (server != null) {
@@ -85,7 +90,8 @@ final class CheckCommand extends Subcommand {
                 || models.folder != null) {
             throw wrongCall("a worker gets its model from the server; give it no spec, change or model");
         }
-        CheckOptions options = models.toOptions(output).serve(server);
+        CheckOptions options =
+                models.toOptions(output == null ? Project.WORK : output).serve(server);
         TlcSettings settings = options.tlcSettings();
         err().println("Working for " + server + ", as soon as it answers");
         new Tlc(options.folder(), settings)

@@ -1,5 +1,6 @@
 package dev.floorplan.cli;
 
+import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.mcptt.MessageCodec;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.LoadedJava;
@@ -61,9 +62,10 @@ abstract class CodecCommand extends Subcommand {
     }
 
     private JsonCodec codec() {
+        SpecSources sources = spec.read(this);
         return JsonCodec.of(
-                spec.isBundled()
+                Bundled.isCompiledIn(sources)
                         ? new LoadedJava(MessageCodec.class.getPackageName(), CodecCommand.class.getClassLoader())
-                        : LoadedJava.codecOf(pipeline(spec.read()).spec()));
+                        : LoadedJava.codecOf(pipeline(sources).spec()));
     }
 }

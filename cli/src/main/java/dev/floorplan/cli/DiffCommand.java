@@ -1,10 +1,10 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.generator.diff.Gate;
 import dev.floorplan.generator.diff.SpecDiff;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "diff",
         description = "Say what differs between two specs, or what a change does to one.",
-        customSynopsis = {"floorplan diff OLD NEW [OPTIONS]", "       floorplan diff [OLD] --change FILE [OPTIONS]"})
+        customSynopsis = {"floorplan diff OLD NEW [OPTIONS]", "       floorplan diff [OLD] [--change FILE] [OPTIONS]"})
 final class DiffCommand extends Subcommand {
     enum Format {
         TEXT,
@@ -75,27 +76,30 @@ final class DiffCommand extends Subcommand {
     @Mixin
     ModelOptions models = new ModelOptions();
 
+    private final Set<String> warned = new HashSet<>();
+
     @Override
     public Integer call() {
-        if (newFolder == null && changes.changes.isEmpty()) {
-            throw wrongCall("there is nothing to compare: give two specs, or --change FILE");
-        } else if (!check && !results.only.isEmpty()) {
+        if (!check && !results.only.isEmpty()) {
             throw wrongCall("--only needs --check");
         }
         Gate gate = gate();
-        Path newer = newFolder == null ? oldFolder : newFolder;
+        SpecLocation older = older();
+        SpecLocation newer = locate(newFolder == null ? oldFolder : newFolder, changes.changes);
+        tellSpec("Old spec", older.project());
+        tellSpec("New spec", newer.project());
         // A warning that both sides share is told once.
         Set<String> told = new HashSet<>();
         Pipeline.Listener once = (diagnostic, printed) -> {
             err().print(told.add(printed) ? printed : "");
             err().flush();
         };
-        Pipeline before = new Pipeline(read(oldFolder, List.of()), once);
-        Pipeline after = new Pipeline(read(newer, changes.changes), once);
+        Pipeline before = new Pipeline(older.project().sources(), once);
+        Pipeline after = new Pipeline(newer.project().sources(), once);
         SpecDiff diff = Comparison.between(before.spec(), after.spec());
         if (check) {
             diff = diff.with(PropertyComparison.between(
-                    before, options(oldFolder, newer), after, options(newer, oldFolder), err()::println));
+                    before, options(older, newer), after, options(newer, older), err()::println));
         }
         out().print(format == Format.TEXT ? diff.text() : diff.markdown());
         out().flush();
@@ -115,19 +119,34 @@ final class DiffCommand extends Subcommand {
         }
     }
 
-    private SpecSources read(@Nullable Path folder, List<Path> more) {
-        ChangeOptions all = new ChangeOptions();
-        all.changes.addAll(baseChanges);
-        all.changes.addAll(more);
-        return all.read(folder);
+    /** With one spec, the old side lacks the changes that are named, or else all those of its POM. */
+    private SpecLocation older() {
+        SpecLocation spec = locate(oldFolder, List.of());
+        if (newFolder != null) {
+            return spec;
+        }
+        List<Path> compared = changes.changes.isEmpty() ? spec.project().changes() : changes.changes;
+        if (compared.isEmpty()) {
+            throw wrongCall("there is nothing to compare: give two specs, or --change FILE");
+        }
+        return new SpecLocation(spec.project().without(compared), spec.work());
+    }
+
+    private SpecLocation locate(@Nullable Path folder, List<Path> more) {
+        return SpecLocation.find(
+                folder,
+                Stream.concat(baseChanges.stream(), more.stream()).toList(),
+                check ? Purpose.CHECK : Purpose.READ,
+                results.folder,
+                warning -> {
+                    if (warned.add(warning)) {
+                        warn(warning);
+                    }
+                });
     }
 
     /** A side without models of its own is checked with the other's. */
-    private CheckOptions options(@Nullable Path own, @Nullable Path other) {
-        SpecLocation location = SpecLocation.of(own);
-        boolean hasModels = location.models(results.folder).isPresent();
-        boolean trial = !changes.changes.isEmpty() || !baseChanges.isEmpty();
-        return models.toOptions(hasModels ? location : SpecLocation.of(other), trial, results.folder)
-                .only(results.only);
+    private CheckOptions options(SpecLocation own, SpecLocation other) {
+        return models.toOptions(own.project().hasModels() ? own : other).only(results.only);
     }
 }

@@ -8,6 +8,7 @@ import dev.floorplan.dsl.source.DiagnosticPrinter;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.FileTransaction;
+import dev.floorplan.pipeline.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,11 +61,17 @@ final class FormatCommand extends Subcommand {
     }
 
     private List<SourceFile> files() {
-        List<Path> roots = paths.isEmpty() ? List.of(SpecLocation.within(Path.of("."))) : paths;
+        List<Path> roots = paths.isEmpty() ? List.of(usualFolder()) : paths;
         return roots.stream()
                 .flatMap(root -> SourceFile.readAll(root).stream())
                 .distinct()
                 .toList();
+    }
+
+    private static Path usualFolder() {
+        Path here = Path.of(".");
+        Path spec = new Bundled().checkout(here).map(Project::specFolder).orElse(here.resolve(Project.SPEC));
+        return Files.isDirectory(spec) ? spec : here;
     }
 
     /** The new text of each file that changes. */

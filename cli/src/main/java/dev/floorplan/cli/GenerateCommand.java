@@ -3,6 +3,8 @@ package dev.floorplan.cli;
 import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +23,21 @@ class GenerateCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Where to write, in a folder for each kind of output. Default: target/floorplan.")
-    Path output = Path.of("target", "floorplan");
+    @Nullable
+    Path output;
 
     @Mixin
     ChangeOptions changes = new ChangeOptions();
 
     @Override
-    public Integer call() {
-        generate(pipeline(changes.read(folder)));
+    public Integer call() throws IOException {
+        SpecLocation spec = changes.locate(this, folder, Purpose.CHECK, output);
+        generate(pipeline(spec.project().sources()), spec.work());
         return SUCCESS;
     }
 
-    final void generate(Pipeline pipeline) {
-        List<Written> written =
-                pipeline.generate(Output.java(output.resolve("java")), Output.tla(output.resolve("tla")));
+    final void generate(Pipeline pipeline, Path work) {
+        List<Written> written = pipeline.generate(Output.java(work.resolve("java")), Output.tla(work.resolve("tla")));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
     }

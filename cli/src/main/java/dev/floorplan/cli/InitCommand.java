@@ -22,15 +22,22 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Start a Maven project with a small spec, a model and a test.")
+@Command(name = "init", description = "Start a Maven project with a small spec of its own, or on a published one.")
 final class InitCommand extends Subcommand {
     private static final String TEMPLATE_PACKAGE = "com.example.lock";
+    private static final String VENDOR_PACKAGE = "com.example.vendor";
     private static final List<String> COPIED = List.of(
             "src/main/floorplan/lock.floor",
             "src/test/tla/Locking.tla",
             "src/test/tla/Locking.cfg",
             "mutants/grant-always.floor",
             "mutants/never-refuse.floor");
+    private static final List<String> COPIED_ON_STANDARD = List.of(
+            "changes/mute.floor", "src/test/tla/Muting.tla", "src/test/tla/Muting.cfg", "mutants/mute-ignored.floor");
+
+    enum Standard {
+        TS24380
+    }
 
     @Parameters(paramLabel = "DIR", description = "The project's folder. It may exist, but no file is replaced.")
     @Nullable
@@ -39,13 +46,22 @@ final class InitCommand extends Subcommand {
     @Option(
             names = "--package",
             paramLabel = "NAME",
-            description = "The Java package and Maven group. Default: " + TEMPLATE_PACKAGE + ".")
-    String javaPackage = TEMPLATE_PACKAGE;
+            description =
+                    "The Java package and Maven group. Default: " + TEMPLATE_PACKAGE + ". With --on, only the group.")
+    @Nullable
+    String javaPackage;
+
+    @Option(
+            names = "--on",
+            paramLabel = "SPEC",
+            description = "Build on a published spec and its models, with a change of your own. There is ts24380.")
+    @Nullable
+    Standard standard;
 
     @Override
     public Integer call() throws IOException {
         Path project = requireNonNull(folder);
-        if (!javaPackage.equals(TEMPLATE_PACKAGE)) {
+        if (javaPackage != null) {
             requireUsablePackage();
         }
         Map<Path, String> files = files(project);
@@ -64,29 +80,41 @@ final class InitCommand extends Subcommand {
 
     private Map<Path, String> files(Path project) {
         Map<Path, String> files = new LinkedHashMap<>();
-        files.put(
-                project.resolve("pom.xml"),
-                template("pom.xml.txt").replace("@version@", Main.version()).replace("@name@", artifactId(project)));
-        for (String path : COPIED) {
+        files.put(project.resolve("pom.xml"), pom(project));
+        for (String path : standard == null ? COPIED : COPIED_ON_STANDARD) {
             files.put(project.resolve(path), template(path.substring(path.lastIndexOf('/') + 1)));
         }
-        files.put(
-                project.resolve("src/test/java/" + javaPackage.replace('.', '/') + "/ServerTest.java"),
-                template("ServerTest.java.txt"));
+        if (standard == null) {
+            files.put(
+                    project.resolve("src/test/java/" + group().replace('.', '/') + "/ServerTest.java"),
+                    template("ServerTest.java.txt"));
+        }
         if (!Files.exists(project.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
             files.put(project.resolve(".gitignore"), "target/\n");
         }
         return files;
     }
 
+    /** The lines that start with {@code @on@} are those of a project on a published spec. */
+    private String pom(Path project) {
+        return template("pom.xml.txt")
+                .replaceAll(standard == null ? "(?m)^@on@.*\\R" : "(?m)^@on@", "")
+                .replace("@version@", Main.version())
+                .replace("@name@", artifactId(project));
+    }
+
+    private String group() {
+        return javaPackage != null ? javaPackage : standard == null ? TEMPLATE_PACKAGE : VENDOR_PACKAGE;
+    }
+
     private String template(String name) {
-        return Main.resource("starter/" + name).replace(TEMPLATE_PACKAGE, javaPackage);
+        return Main.resource("starter/" + name).replace(TEMPLATE_PACKAGE, group());
     }
 
     /** The name must suit Java, and the language, which takes ASCII alone. */
     private void requireUsablePackage() {
         String problem = "it is not a Java package name";
-        if (SourceVersion.isName(javaPackage)) {
+        if (SourceVersion.isName(group())) {
             List<Diagnostic> errors = SpecCompiler.compile(SpecSources.of("protocol Lock package " + javaPackage))
                     .diagnostics();
             if (errors.isEmpty()) {

@@ -1,7 +1,14 @@
 package dev.floorplan.cli;
 
+import dev.floorplan.dsl.ide.Builds;
 import dev.floorplan.dsl.ide.FloorLanguageServer;
+import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.ProjectFinder;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +27,22 @@ final class LspCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        SpecLocation fallback = new SpecLocation(folder == null ? null : SpecLocation.within(folder));
-        return FloorLanguageServer.serve(in(), rawOut(), fallback::files) ? SUCCESS : FAULT;
+        return FloorLanguageServer.serve(in(), rawOut(), this::around) ? SUCCESS : FAULT;
+    }
+
+    private Builds.Answer around(@Nullable Path file) {
+        Bundled bundled = new Bundled();
+        // The commands give these warnings. Here they would come again with every keystroke.
+        ProjectFinder finder = new ProjectFinder(bundled, Purpose.EDIT, null, warning -> {});
+        try {
+            Project project = Optional.ofNullable(file)
+                    .flatMap(finder::around)
+                    .orElseGet(() -> folder == null
+                            ? bundled.project(null)
+                            : finder.named(folder.toAbsolutePath().normalize()));
+            return new Builds.Found(project.sources(), project.specFolder());
+        } catch (FaultException | InvalidPathException e) {
+            return new Builds.Unknown(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -135,6 +136,9 @@ public final class Main {
             messages.print(cause.getMessage());
         } else if (cause instanceof IOException io) {
             messages.println("error: " + new FaultException(io).getMessage());
+        } else if (cause instanceof InvalidPathException path) {
+            messages.println("error: cannot use the path " + MessageText.printable(path.getInput())
+                    + "; if it is not ASCII, use a locale that can spell it, as in LC_ALL=C.UTF-8");
         } else if (cause instanceof OutOfMemoryError) {
             messages.println("error: out of memory; give Java more, as in JDK_JAVA_OPTIONS=-Xmx4g");
         } else {

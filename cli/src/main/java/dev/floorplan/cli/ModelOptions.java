@@ -2,12 +2,10 @@ package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.checker.Checker;
-import dev.floorplan.checker.Library;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -15,8 +13,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Which models to run and how, for every command that may start TLC. */
 final class ModelOptions {
-    private static final Path IN_PROJECT = Path.of("src", "test", "tla");
-
     @Option(
             names = "--models",
             paramLabel = "DIR",
@@ -65,23 +61,16 @@ final class ModelOptions {
     Path tlaTools;
 
     /** Findings and mutants are those of the project that the models are in. */
-    CheckOptions toOptions(SpecLocation spec, boolean trial, Path work) {
-        if (spec.isBundled() && folder == null && (trial || !Bundled.runsFromCheckout())) {
-            Path bundled = spec.project(work).orElseThrow();
-            return toOptions(work)
-                    .library(
-                            new Library(new SpecSources(spec.files(), List.of()), bundled.resolve(IN_PROJECT), bundled))
-                    .trial(trial);
+    Project choose(Project project) {
+        if (folder == null) {
+            return project;
         }
-        Path project = folder == null
-                ? spec.project(work).orElse(null)
-                : folder.toAbsolutePath().normalize().endsWith(IN_PROJECT)
-                        ? folder.resolve("../../..").normalize()
-                        : null;
-        return toOptions(work)
-                .models(folder == null ? spec.models(work).orElse(null) : folder)
-                .breakers(project)
-                .trial(trial);
+        boolean inProject = folder.toAbsolutePath().normalize().endsWith(Project.MODELS);
+        return project.checkedBy(folder, inProject ? folder.resolve("../../..").normalize() : null);
+    }
+
+    CheckOptions toOptions(SpecLocation spec) {
+        return choose(spec.project()).applyTo(toOptions(spec.work()));
     }
 
     /** With no models of anyone's own. */

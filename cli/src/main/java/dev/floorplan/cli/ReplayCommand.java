@@ -5,6 +5,7 @@ import dev.floorplan.checker.conformance.replay.CounterexampleFile;
 import dev.floorplan.checker.conformance.replay.Reenactment;
 import dev.floorplan.checker.value.Counterexample;
 import dev.floorplan.checker.value.NodeStep;
+import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.pipeline.LoadedJava;
 import java.nio.file.Path;
@@ -31,10 +32,11 @@ final class ReplayCommand extends Subcommand {
     public Integer call() {
         List<Counterexample> saved =
                 files.stream().map(CounterexampleFile::read).toList();
-        Spec spec = pipeline(specOptions.read()).spec();
+        SpecSources sources = specOptions.read(this);
+        Spec spec = pipeline(sources).spec();
         GeneratedCode code = new GeneratedCode(
                 spec,
-                specOptions.isBundled()
+                Bundled.isCompiledIn(sources)
                         ? getClass().getClassLoader()
                         : LoadedJava.of(spec).loader());
         int status = SUCCESS;

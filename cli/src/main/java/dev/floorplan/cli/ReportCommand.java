@@ -1,6 +1,8 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import dev.floorplan.review.Report;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,8 @@ final class ReportCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Where to write the site. Default: target/floorplan/report.")
-    Path output = Path.of("target", "floorplan", "report");
+    @Nullable
+    Path output;
 
     @Mixin
     ChangeOptions changes = new ChangeOptions();
@@ -38,11 +41,13 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        CheckOptions options = models.toOptions(SpecLocation.of(folder), !changes.changes.isEmpty(), results.folder)
+        SpecLocation spec = changes.locate(this, folder, Purpose.CHECK, results.folder);
+        Path site = output != null ? output : (results.folder == null ? spec.work() : Project.WORK).resolve("report");
+        CheckOptions options = models.toOptions(spec)
                 .only(results.only.isEmpty() ? List.of("models", "findings") : results.only)
                 .storedOnly(!check);
-        announce("Report", Report.write(pipeline(changes.read(folder)), options, err()::println, output));
-        out().println("Open " + output.resolve("index.html"));
+        announce("Report", Report.write(pipeline(spec.project().sources()), options, err()::println, site));
+        out().println("Open " + site.resolve("index.html"));
         return SUCCESS;
     }
 }

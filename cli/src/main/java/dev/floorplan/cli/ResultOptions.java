@@ -3,6 +3,7 @@ package dev.floorplan.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which results of {@code check} another command builds on, and where they are. */
@@ -17,5 +18,6 @@ final class ResultOptions {
             names = "--results",
             paramLabel = "DIR",
             description = "Where the models' results are kept, as by check -o. Default: target/floorplan.")
-    Path folder = Path.of("target", "floorplan");
+    @Nullable
+    Path folder;
 }

@@ -1,67 +1,40 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SourceFile;
-import java.nio.file.Files;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.ProjectFinder;
+import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a command's spec is.
+ * The spec that a command works on.
  *
- * @param folder absent for the bundled spec
+ * @param work where the command's output goes
  */
-record SpecLocation(@Nullable Path folder) {
-    static final String DESCRIPTION = "The spec's folder, or a project that has one in src/main/floorplan. "
-            + "Default: the project in the current folder, or else the bundled TS 24.380 spec.";
+record SpecLocation(Project project, Path work) {
+    static final String DESCRIPTION = "The spec's folder, or a project. Default: the project or spec that the current "
+            + "folder is in, or else the bundled TS 24.380 spec.";
 
-    private static final Path SPEC = Path.of("src", "main", "floorplan");
-    private static final Path MODELS = Path.of("src", "test", "tla");
-
-    /** Follows {@link #DESCRIPTION}. */
-    static SpecLocation of(@Nullable Path given) {
-        if (given == null) {
-            return new SpecLocation(Files.isDirectory(SPEC) ? SPEC : null);
-        }
-        return new SpecLocation(within(given));
-    }
-
-    /** The spec's folder if {@code folder} is a project or a checkout, or else {@code folder} itself. */
-    static Path within(Path folder) {
-        Path project = Bundled.isCheckout(folder) ? folder.resolve(Bundled.SPEC_PROJECT) : folder;
-        return Files.isDirectory(project.resolve(SPEC)) ? project.resolve(SPEC) : folder;
-    }
-
-    boolean isBundled() {
-        return folder == null;
-    }
-
-    List<SourceFile> files() {
-        return folder == null ? Bundled.spec() : SourceFile.readAll(folder);
-    }
-
-    /**
-     * The project around the spec, if any: the folder with its {@code src/test/tla}, {@code findings} and {@code
-     * mutants}. The bundled one may be unpacked below {@code work}.
-     */
-    Optional<Path> project(Path work) {
-        if (folder == null) {
-            return Optional.of(Bundled.project(work.resolve("bundled")));
-        }
-        Path absolute = folder.toAbsolutePath().normalize();
-        if (!absolute.endsWith(SPEC)) {
-            return Optional.empty();
-        }
-        Path project = folder.resolve("../../..").normalize();
-        Path above = project.resolve("..").normalize();
-        boolean inCheckout =
-                absolute.endsWith(Path.of(Bundled.SPEC_PROJECT).resolve(SPEC)) && Bundled.isCheckout(above);
-        return Optional.of(inCheckout ? above.resolve(Bundled.MODEL_PROJECT) : project);
-    }
-
-    /** The hand-written models that go with the spec, if any. */
-    Optional<Path> models(Path work) {
-        return project(work).map(project -> project.resolve(MODELS)).filter(Files::isDirectory);
+    /** Follows {@link #DESCRIPTION}. Without {@code output}, a command in a project's subfolder writes to the project's. */
+    static SpecLocation find(
+            @Nullable Path given,
+            List<Path> changes,
+            Purpose purpose,
+            @Nullable Path output,
+            Consumer<String> warnings) {
+        Bundled bundled = new Bundled();
+        Path here = output == null ? Project.WORK : output;
+        ProjectFinder finder = new ProjectFinder(bundled, purpose, given == null ? output : here, warnings);
+        Optional<Project> found = given == null ? finder.around(Path.of("")) : Optional.of(finder.named(given));
+        Project project = found.orElseGet(() -> bundled.project(purpose == Purpose.READ ? null : here));
+        return new SpecLocation(
+                (changes.isEmpty() ? project : bundled.asBaseOfChanges(project)).trying(changes),
+                found.filter(unused -> given == null && output == null)
+                        .map(Project::root)
+                        .map(root -> root.resolve(Project.WORK))
+                        .orElse(here));
     }
 }

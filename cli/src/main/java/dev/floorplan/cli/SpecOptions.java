@@ -11,16 +11,7 @@ final class SpecOptions extends ChangeOptions {
     @Nullable
     Path folder;
 
-    SpecSources read() {
-        return read(folder);
-    }
-
-    SpecLocation location() {
-        return SpecLocation.of(folder);
-    }
-
-    /** Whether this is the spec of the runtime on the class path: the bundled one, with no change. */
-    boolean isBundled() {
-        return changes.isEmpty() && location().isBundled();
+    SpecSources read(Subcommand command) {
+        return read(command, folder);
     }
 }

@@ -3,6 +3,7 @@ package dev.floorplan.cli;
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
+import dev.floorplan.pipeline.project.Project;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -69,9 +70,17 @@ abstract class Subcommand implements Callable<Integer> {
         });
     }
 
+    final void warn(String warning) {
+        err().println("warning: " + MessageText.printable(warning));
+    }
+
+    final void tellSpec(String label, Project project) {
+        err().println(label + ": " + MessageText.printable(project.description()));
+    }
+
     /** Says what was written where, as in "Java: 12 files in out/java (3 written)". */
     final void announce(String what, Written written) {
-        written.notices().forEach(notice -> err().println("warning: " + notice));
+        written.notices().forEach(this::warn);
         out().println(what + ": " + written.summary());
     }
 

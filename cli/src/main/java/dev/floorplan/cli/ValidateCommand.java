@@ -23,7 +23,7 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Pipeline pipeline = pipeline(changes.read(folder));
+        Pipeline pipeline = pipeline(changes.read(this, folder));
         Spec spec = pipeline.spec();
         int warnings = pipeline.diagnostics().size();
         out().println(spec.name() + ": " + count(spec.clauses().size(), "clause") + ", no errors, "

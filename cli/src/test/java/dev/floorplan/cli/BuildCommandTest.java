@@ -64,7 +64,7 @@ class BuildCommandTest {
                 .startsWith("Java: ")
                 .contains("CHOOSE is violated: Holds until the input comes", "static: false -> true")
                 .endsWith("Results and counterexamples: " + out.resolve("check") + "\n");
-        assertThat(build.err()).startsWith("Generating from " + folder + "\n").doesNotContain("error");
+        assertThat(build.err()).doesNotContain("error");
         LoadedJava java =
                 LoadedJava.of(SpecCompiler.compile(SpecSources.of(KEYWORDS)).spec());
         assertThat(java.type("Message").getPermittedSubclasses()).hasSize(1);

@@ -21,7 +21,13 @@ record Cli(int status, String out, String err) {
         return withInput(input.getBytes(UTF_8), args);
     }
 
+    /** Without the lines that say which spec was read. */
     static Cli withInput(byte[] input, Object... args) {
+        Cli run = verbatim(input, args);
+        return new Cli(run.status, run.out, run.err.replaceAll("(?m)^(Spec|Old spec|New spec): .*\n", ""));
+    }
+
+    static Cli verbatim(byte[] input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);

@@ -29,6 +29,41 @@ class InitCommandTest {
     }
 
     @Test
+    void theStartersModelLetsAClientsTimerExpire() throws IOException {
+        Cli.run("init", folder);
+        Path change = Files.writeString(folder.resolve("give-up.floor"), """
+                change GiveUp "A waiting client assumes that it has the lock" {
+                  replace clause 3.1 "Asking" standard
+                  on Lock in Idle { send Acquire() to server  start T2  enter Waiting }
+                  add to Session clause 3.5 "Assume" standard { timer T2 "Patience" = 5 s
+                    on T2 in Waiting { enter Holding } }
+                }
+                """);
+        Cli check = Cli.run("check", "--spec", folder, "--change", change, "-o", folder.resolve("out"));
+        assertThat(check.out()).contains("OneHolder is violated", "T2 expires");
+        assertThat(check.status()).isEqualTo(1);
+    }
+
+    @Test
+    void aProjectOnTheStandardHasAChangeThatItsOwnModelFires() {
+        Cli init = Cli.run("init", folder, "--on", "ts24380");
+        assertThat(init.out().lines().map(Path::of))
+                .allSatisfy(file -> assertThat(file).content().doesNotContain("@on@", "@version@"));
+        assertThat(folder.resolve("pom.xml"))
+                .content()
+                .contains(
+                        "<floorplan.requireFired>true",
+                        "<goal>conformance",
+                        "<goal>diff",
+                        "<change>changes/mute.floor");
+        assertThat(Cli.run("format", "--check", folder)).isEqualTo(new Cli(0, "", ""));
+
+        Cli check = Cli.run("check", "--spec", folder, "-o", folder.resolve("out"), "Muting", "mute-ignored");
+        assertThat(check.out()).as(check.err()).contains("ok     Muting: ", "ok     mutant mute-ignored breaks");
+        assertThat(check.status()).isZero();
+    }
+
+    @Test
     void keepsWhatTheFolderAlreadyHolds() throws IOException {
         Path ignored = Files.writeString(folder.resolve(".gitignore"), "mine");
         assertThat(Cli.run("init", folder).status()).isZero();

@@ -170,6 +170,34 @@ class LspCommandTest {
     }
 
     @Test
+    void aProjectHasTheSpecAndTheChangesThatItsPomNames() throws IOException {
+        Path project = temp.resolve("vendor");
+        String pom = """
+                <project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>a</artifactId>
+                <properties><floorplan.specArtifact>g:turns:%s</floorplan.specArtifact>
+                <floorplan.changes>first.floor</floorplan.changes></properties></project>
+                """;
+        save(project.resolve("pom.xml"), pom.formatted("1.10"));
+        Path unpacked = project.resolve("target/floorplan/specs");
+        save(unpacked.resolve("turns-1.9/spec/wire.floor"), "protocol Turns package old");
+        save(unpacked.resolve("turns-1.10/spec/wire.floor"), WIRE);
+        save(
+                unpacked.resolve("turns-1.10/changes/0001/a.floor"),
+                "change A { add clause 3 \"R\" record One { turn: Turn } }");
+        save(project.resolve("first.floor"), "change B { add clause 4 \"R\" record Two { one: One } }");
+        Path second = project.resolve("second.floor");
+        String text = "change C { add clause 5 \"R\" record Three { two: Two } }";
+
+        editor.type(second, text);
+        assertThat(editor.diagnostics(second)).isEmpty();
+        assertThat(definition(second, "two: ^Two")).singleElement().asString().startsWith("first.floor: ");
+
+        save(project.resolve("pom.xml"), pom.formatted("2"));
+        editor.type(second, text + "\n");
+        assertThat(editor.diagnostics(second).get(0).getMessage().getLeft()).contains("g:turns:2, which is not in");
+    }
+
+    @Test
     void completesWhatFitsAtTheCaret() {
         assertThat(completions("3. enter Taken", "3. enter ^")).containsExactly("Free", "Taken");
         assertThat(completions("3. enter Taken", "3. enter Ta^")).containsExactly("Free", "Taken");

@@ -21,9 +21,9 @@ class PackagedJarIT {
     @ParameterizedTest
     @CsvSource({
         "generated-runtime/src/main/floorplan, META-INF/floorplan/spec",
-        "specs-tla/src/test/tla, dev/floorplan/cli/bundled/src/test/tla",
-        "specs-tla/findings, dev/floorplan/cli/bundled/findings",
-        "specs-tla/mutants, dev/floorplan/cli/bundled/mutants"
+        "specs-tla/src/test/tla, META-INF/floorplan/models",
+        "specs-tla/findings, META-INF/floorplan/findings",
+        "specs-tla/mutants, META-INF/floorplan/mutants"
     })
     void carriesWhatBuildNeeds(String inCheckout, String inJar) throws IOException {
         try (FileSystem jar = FileSystems.newFileSystem(Shell.JAR)) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.maven.shared.invoker.MavenInvocationException;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,6 +62,38 @@ class ReactorIT {
                 .contains("hangTime");
         assertThat(Files.readString(vendor.resolve("target/floorplan/tla/FloorControlTypes.tla")))
                 .contains("hangTime");
+    }
+
+    @Test
+    void aVendorsChangeThatGivesTheFloorToTwoFailsOnThePublishedModels() {
+        assertResult("unsafe-vendor", "FAILURE");
+        assertThat(build.log())
+                .contains("FAILED Arbitration: violated", "OneHolder is violated: The arbiter has at most one holder")
+                .containsPattern("\\[ERROR] .* -> server A: FloorRequest");
+    }
+
+    @Test
+    void twoSpecsInOneModuleKeepAllTheirOutput() {
+        assertResult("two-specs", "SUCCESS");
+        Path target = project.resolve("two-specs/target");
+        Map.of("", "Ping", "-pong", "Pong").forEach((suffix, name) -> {
+            String home = "com/example/" + name.toLowerCase(Locale.ROOT) + "/";
+            Path work = target.resolve("floorplan" + suffix);
+            assertThat(target.resolve("classes/" + home + "node/" + name + "er.class"))
+                    .exists();
+            assertThat(target.resolve("generated-test-sources/floorplan" + suffix)
+                            .resolve(home + "conformance/" + name + "erConformanceTest.java"))
+                    .exists();
+            assertThat(work.resolve("tla/" + name + "Types.tla")).exists();
+            assertThat(work.resolve("check/junit.xml")).content().contains(name + "er");
+            assertThat(work.resolve("diff/diff.txt")).exists();
+            assertThat(work.resolve("report/index.html")).content().contains(name);
+        });
+        assertThat(target.resolve("classes/META-INF/floorplan-default/spec/ping.floor"))
+                .exists();
+        assertResult("on-second-spec", "SUCCESS");
+        assertThat(project.resolve("on-second-spec/target/floorplan/tla/PongTypes.tla"))
+                .exists();
     }
 
     @Test

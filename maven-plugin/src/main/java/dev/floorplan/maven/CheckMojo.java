@@ -4,6 +4,9 @@ import dev.floorplan.checker.CheckReport;
 import dev.floorplan.checker.Checker;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
+import java.io.IOException;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -39,9 +42,20 @@ public final class CheckMojo extends ModelMojo {
     }
 
     @Override
-    void run(Pipeline pipeline) {
+    void prepare() throws IOException {
+        Project.forgetVerdict(workFolder());
+    }
+
+    @Override
+    Optional<String> lossIfSkipped() {
+        return Optional.of("the spec is not model-checked");
+    }
+
+    @Override
+    void run(Project spec, Pipeline pipeline) {
+        reviewScope(spec, "check");
         CheckReport report =
-                Checker.run(pipeline, checkOptions().plain(plain).requireFired(requireFired), checkConsole());
+                Checker.run(pipeline, checkOptions(spec).plain(plain).requireFired(requireFired), checkConsole());
         if (!report.passed()) {
             throw new FaultException("the model check failed\n" + String.join("\n", report.failures()));
         }

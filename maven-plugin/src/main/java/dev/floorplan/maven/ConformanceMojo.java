@@ -13,8 +13,10 @@ import dev.floorplan.checker.conformance.plan.TestWriter;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
 import java.io.File;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -35,10 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class ConformanceMojo extends ModelMojo {
     private static final String RANDOM = "random";
 
-    /** Where the tests go. Files that Floorplan did not write are left alone. */
-    @Parameter(
-            property = "floorplan.testOutputDirectory",
-            defaultValue = "${project.build.directory}/generated-test-sources/floorplan")
+    /**
+     * Where the tests go; by default {@code target/generated-test-sources/floorplan}. Files that Floorplan did not write
+     * are left alone.
+     */
+    @Parameter(property = "floorplan.testOutputDirectory")
     private @Nullable File testOutputDirectory;
 
     /** Each {@code .trace} file here, copied from a failed check, becomes a regression test. */
@@ -76,17 +79,31 @@ public final class ConformanceMojo extends ModelMojo {
     }
 
     @Override
-    void run(Pipeline pipeline) throws IOException {
+    Optional<String> lossIfSkipped() {
+        return Optional.of("the Java is not compared with the models");
+    }
+
+    @Override
+    void run(Project spec, Pipeline pipeline) throws IOException {
+        reviewScope(spec, "conformance");
+        if (execution().sets("counterexampleDirectory")
+                && !requireNonNull(counterexampleDirectory).exists()) {
+            getLog().warn("No counterexample is replayed, because there is no folder " + counterexampleDirectory);
+        }
         requireDependency("dev.floorplan", "floorplan-checker");
         requireDependency("net.jqwik", "jqwik");
         TestOptions tests = new TestOptions(
                 project().getBasedir().toPath(),
                 requireNonNull(counterexampleDirectory).toPath(),
-                requireNonNull(testOutputDirectory).toPath(),
+                outputFolder(
+                        testOutputDirectory,
+                        "conformance",
+                        "testOutputDirectory",
+                        "generated-test-sources/floorplan%s"),
                 seed(),
                 walks,
                 rounds);
-        CheckOptions options = checkOptions().profile(Model.CI);
+        CheckOptions options = checkOptions(spec).profile(Model.CI);
         CheckReport report = Checker.run(pipeline, options, new OnlyNews(checkConsole()));
         if (!report.passed()) {
             throw new FaultException("the model check failed, so there is nothing to compare the Java with\n"

@@ -8,6 +8,7 @@ import dev.floorplan.generator.diff.SpecDiff;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -48,17 +50,22 @@ public final class DiffMojo extends ModelMojo {
     private boolean check;
 
     @Override
-    void run(Pipeline after) throws IOException {
+    Optional<String> lossIfSkipped() {
+        return Optional.of("a break of compatibility fails nothing");
+    }
+
+    @Override
+    void run(Project spec, Pipeline after) throws IOException {
         Gate gate = gate();
-        Pipeline before = pipeline(baseline(after.sources()));
+        Pipeline before = pipeline(baseline(spec, after.sources()));
         SpecDiff.Properties properties = check
-                ? PropertyComparison.between(before, checkOptions(), after, checkOptions(), getLog()::info)
+                ? PropertyComparison.between(before, checkOptions(spec), after, checkOptions(spec), getLog()::info)
                 : null;
         Path folder = workFolder().resolve("diff");
         Output output = new Output(
                 folder,
                 List.of("diff", before.fingerprint(), String.valueOf(properties)),
-                spec -> files(Comparison.between(before.spec(), spec), properties));
+                changed -> files(Comparison.between(before.spec(), changed), properties));
         announce("Diff", after.generate(output).get(0));
 
         // Read back, because a build in which nothing has changed compares nothing, yet must fail as the last one did.
@@ -91,15 +98,17 @@ public final class DiffMojo extends ModelMojo {
         }
     }
 
-    private SpecSources baseline(SpecSources own) {
+    private SpecSources baseline(Project spec, SpecSources own) {
         if (baselineArtifact != null && baselineDirectory != null) {
             throw new FaultException("set baselineArtifact or baselineDirectory, not both");
         } else if (baselineArtifact != null) {
-            return publishedSpec(baselineArtifact);
+            return publishedSpec(baselineArtifact).sources();
         } else if (baselineDirectory != null) {
             return SpecSources.read(baselineDirectory.toPath(), List.of());
         }
-        SpecSources unchanged = new SpecSources(own.files(), published().changes());
+        SpecSources unchanged = new SpecSources(
+                own.files(),
+                spec.base() == null ? List.of() : spec.base().sources().changes());
         if (unchanged.changes().size() == own.changes().size()) {
             throw new FaultException("there is nothing to compare: set changes, baselineArtifact or baselineDirectory");
         }

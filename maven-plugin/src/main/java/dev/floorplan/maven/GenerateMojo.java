@@ -1,16 +1,21 @@
 package dev.floorplan.maven;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.floorplan.pipeline.Archive;
 import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.OutputFolder;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
+import dev.floorplan.pipeline.project.Executions;
+import dev.floorplan.pipeline.project.Packing;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.Publication;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -22,31 +27,49 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends SpecMojo {
-    /** Where the Java goes. Files that Floorplan did not write are left alone. */
-    @Parameter(
-            property = "floorplan.outputDirectory",
-            defaultValue = "${project.build.directory}/generated-sources/floorplan")
+    /**
+     * Where the Java goes; by default {@code target/generated-sources/floorplan}. Files that Floorplan did not write are
+     * left alone.
+     */
+    @Parameter(property = "floorplan.outputDirectory")
     private @Nullable File outputDirectory;
 
-    /** Puts the spec and its changes into the project's jar, so that others can name it as their {@code specArtifact}. */
+    /**
+     * Puts the spec with its changes, models, findings and mutants into the project's jar, so that others can name it as
+     * their {@code specArtifact}.
+     */
     @Parameter(property = "floorplan.publishSpec", defaultValue = "false")
     private boolean publishSpec;
 
     @Override
-    void run(Pipeline pipeline) {
-        Path java = requireNonNull(outputDirectory).toPath();
+    void run(Project spec, Pipeline pipeline) throws IOException {
+        Path java = outputFolder(outputDirectory, "generate", "outputDirectory", "generated-sources/floorplan%s");
         // First, so that an IDE knows the folder even while the spec has errors.
         project().addCompileSourceRoot(java.toString());
         List<Written> written =
                 pipeline.generate(Output.java(java), Output.tla(workFolder().resolve("tla")));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
+        publish(spec);
+    }
 
-        Path published = Path.of(project().getBuild().getOutputDirectory(), Archive.PUBLISHED);
+    private void publish(Project spec) throws IOException {
+        Path classes = Path.of(project().getBuild().getOutputDirectory());
+        Executions module = executions();
+        Set<String> wanted =
+                module.publishers().stream().map(module::publishedAs).collect(Collectors.toCollection(HashSet::new));
         if (publishSpec) {
-            OutputFolder.write(published, PublishedSpecs.pack(pipeline.sources(), specFolder()));
-        } else if (Files.isDirectory(published)) {
-            OutputFolder.write(published, List.of());
+            String name = module.publishedAs(execution());
+            wanted.add(name);
+            OutputFolder.write(classes.resolve(Publication.folderInJar(name)), Packing.of(spec, getLog()::warn));
+        }
+        if (Files.isDirectory(classes)) {
+            // What an earlier build published must not get into this jar.
+            for (String name : Publication.namesIn(classes)) {
+                if (!wanted.contains(name)) {
+                    OutputFolder.write(classes.resolve(Publication.folderInJar(name)), List.of());
+                }
+            }
         }
     }
 }

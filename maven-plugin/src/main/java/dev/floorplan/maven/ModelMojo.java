@@ -2,9 +2,8 @@ package dev.floorplan.maven;
 
 import dev.floorplan.checker.CheckConsole;
 import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.pipeline.project.Project;
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What every goal that may start TLC shares: which models to run, and how. */
 abstract class ModelMojo extends SpecMojo {
-    /**
-     * The folder of the {@code .tla} and {@code .cfg} files; by default {@code src/test/tla}. If it has no model, each
-     * node's default model is run.
-     */
-    @Parameter(property = "floorplan.modelDirectory")
-    private @Nullable File modelDirectory;
-
     /** Runs the models named {@code *.PROFILE.cfg}. Those without such a word are the profile {@code ci}. */
     @Parameter(property = "floorplan.profile", defaultValue = "ci")
     private String profile = "ci";
@@ -55,13 +47,8 @@ abstract class ModelMojo extends SpecMojo {
     @Parameter(property = "floorplan.updateStates", defaultValue = "false")
     private boolean updateStates;
 
-    final CheckOptions checkOptions() {
-        Path base = project().getBasedir().toPath();
-        Path usual = base.resolve("src/test/tla");
-        return new CheckOptions(workFolder())
-                .models(modelDirectory != null ? modelDirectory.toPath() : Files.isDirectory(usual) ? usual : null)
-                .breakers(base)
-                .trial(isTrial())
+    final CheckOptions checkOptions(Project spec) {
+        return spec.applyTo(new CheckOptions(workFolder()))
                 .updateStates(updateStates)
                 .profile(profile)
                 .only(models)
@@ -70,6 +57,16 @@ abstract class ModelMojo extends SpecMojo {
                 .heap(heap)
                 .timeout(timeout == null ? null : Duration.ofSeconds(Math.max(0, timeout)))
                 .tlaTools(tlaTools == null ? null : tlaTools.toPath());
+    }
+
+    /** Tells what a pass of this goal will not cover. */
+    final void reviewScope(Project spec, String goal) {
+        spec.doubts().forEach(getLog()::warn);
+        executions().unchecked(execution(), goal).forEach(getLog()::warn);
+        if (!models.isEmpty()) {
+            getLog().warn("The goal " + goal + " covers only what the parameter models selects: "
+                    + String.join(", ", models));
+        }
     }
 
     final CheckConsole checkConsole() {

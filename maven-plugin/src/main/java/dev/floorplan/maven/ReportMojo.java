@@ -1,9 +1,8 @@
 package dev.floorplan.maven;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.pipeline.project.Project;
 import dev.floorplan.review.Report;
 import java.io.File;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -17,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "report", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class ReportMojo extends ModelMojo {
-    /** Where the site goes. Files that Floorplan did not write are left alone. */
-    @Parameter(property = "floorplan.reportDirectory", defaultValue = "${project.build.directory}/floorplan/report")
+    /** Where the site goes; by default {@code target/floorplan/report}. Files that Floorplan did not write are left alone. */
+    @Parameter(property = "floorplan.reportDirectory")
     private @Nullable File reportDirectory;
 
     /** First runs the models and findings that have no result yet. A violation is reported, and fails nothing. */
@@ -26,14 +25,14 @@ public final class ReportMojo extends ModelMojo {
     private boolean check;
 
     @Override
-    void run(Pipeline pipeline) {
-        CheckOptions options = checkOptions().storedOnly(!check);
+    void run(Project spec, Pipeline pipeline) {
+        CheckOptions options = checkOptions(spec).storedOnly(!check);
         announce(
                 "Report",
                 Report.write(
                         pipeline,
                         options,
                         getLog()::info,
-                        requireNonNull(reportDirectory).toPath()));
+                        outputFolder(reportDirectory, "report", "reportDirectory", "floorplan%s/report")));
     }
 }

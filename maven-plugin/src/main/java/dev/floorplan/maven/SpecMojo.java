@@ -3,11 +3,15 @@ package dev.floorplan.maven;
 import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.SpecException;
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.pipeline.FaultException;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
+import dev.floorplan.pipeline.project.Execution;
+import dev.floorplan.pipeline.project.Executions;
+import dev.floorplan.pipeline.project.Parameters;
+import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.pipeline.project.Publication;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,9 +19,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -43,6 +50,17 @@ abstract class SpecMojo extends AbstractMojo {
     @Parameter(property = "floorplan.changes")
     private List<File> changes = new ArrayList<>();
 
+    /**
+     * The folder of the {@code .tla} and {@code .cfg} files; by default {@code src/test/tla}. They are added to those of
+     * {@code specArtifact}. With no model at all, each node's default model is run.
+     */
+    @Parameter(property = "floorplan.modelDirectory")
+    private @Nullable File modelDirectory;
+
+    /** The folder that holds the spec's {@code src/test/tla}, {@code findings} and {@code mutants}; by default the project's. */
+    @Parameter(property = "floorplan.modelProject")
+    private @Nullable File modelProject;
+
     /** Skips every Floorplan goal. */
     @Parameter(property = "floorplan.skip", defaultValue = "false")
     private boolean skip;
@@ -53,6 +71,9 @@ abstract class SpecMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private @Nullable MavenSession session;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private @Nullable MojoExecution mojoExecution;
+
     @Inject
     private @Nullable RepositorySystem repositories;
 
@@ -60,25 +81,39 @@ abstract class SpecMojo extends AbstractMojo {
     private @Nullable BuildContext buildContext;
 
     /** Does the goal's work. A {@link FaultException} fails the build with its message. */
-    abstract void run(Pipeline pipeline) throws IOException, MojoExecutionException, MojoFailureException;
+    abstract void run(Project spec, Pipeline pipeline) throws IOException, MojoExecutionException, MojoFailureException;
 
     /** For a goal with a switch of its own, such as {@code skipTests}. */
     boolean skipped() {
         return false;
     }
 
+    /** Comes before anything that can fail or skip the goal's work. */
+    void prepare() throws IOException {}
+
+    /** What the build no longer vouches for if this goal is skipped. */
+    Optional<String> lossIfSkipped() {
+        return Optional.empty();
+    }
+
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip || skipped()) {
-            getLog().info("Skipped");
-            return;
-        }
-        if (project().getPackaging().equals("pom") && specArtifact == null && !Files.exists(specFolder())) {
-            getLog().info("Skipped: this parent project has no spec");
-            return;
-        }
         try {
-            run(pipeline(sources()));
+            prepare();
+            if (skip || skipped()) {
+                lossIfSkipped()
+                        .ifPresentOrElse(loss -> getLog().warn("Skipped: " + loss), () -> getLog().info("Skipped"));
+                return;
+            }
+            Parameters.review(executions(), execution()).forEach(getLog()::warn);
+            if (project().getPackaging().equals("pom") && specArtifact == null && !Files.exists(specFolder())) {
+                getLog().info("Skipped: this parent project has no spec");
+                return;
+            }
+            warnOfIgnoredProperties();
+            Project spec = spec();
+            getLog().info("Spec: " + spec.description().replace(base() + File.separator, ""));
+            run(spec, pipeline(spec.sources()));
         } catch (FaultException | SpecException e) {
             throw new MojoFailureException(e.getMessage(), e);
         } catch (IOException e) {
@@ -92,9 +127,32 @@ abstract class SpecMojo extends AbstractMojo {
         return requireNonNull(project);
     }
 
-    /** {@code target/floorplan}, below which each goal keeps its files. */
+    final Executions executions() {
+        Properties overrides = new Properties();
+        overrides.putAll(requireNonNull(session).getSystemProperties());
+        overrides.putAll(session.getUserProperties());
+        return Executions.of(project().getModel(), overrides, base());
+    }
+
+    final Execution execution() {
+        return executions().named(requireNonNull(mojoExecution).getExecutionId());
+    }
+
+    /** {@code target/floorplan}, below which each goal keeps its files, unless another execution has that. */
     final Path workFolder() {
-        return Path.of(project().getBuild().getDirectory(), "floorplan");
+        return Path.of(
+                project().getBuild().getDirectory(), "floorplan" + executions().suffix(execution()));
+    }
+
+    /** {@code usual} is below {@code target}, with {@code %s} where the folders of executions differ. */
+    final Path outputFolder(@Nullable File given, String goal, String parameter, String usual) {
+        Path folder = executions()
+                .output(
+                        execution(),
+                        goal,
+                        parameter,
+                        suffix -> Path.of(project().getBuild().getDirectory(), usual.formatted(suffix)));
+        return given == null ? folder : given.toPath();
     }
 
     /** A pipeline whose errors and warnings reach the log, and the IDE at their positions. */
@@ -103,9 +161,9 @@ abstract class SpecMojo extends AbstractMojo {
     }
 
     /** A published spec with the changes that it was built with, named as {@code specArtifact} is. */
-    final SpecSources publishedSpec(String coordinates) {
+    final Publication publishedSpec(String coordinates) {
         return new PublishedSpecs(requireNonNull(repositories), requireNonNull(session), project())
-                .unpack(coordinates, workFolder().resolve("specs"));
+                .fetch(coordinates, workFolder());
     }
 
     /** Logs what was written where, and has the IDE look at it. */
@@ -117,46 +175,65 @@ abstract class SpecMojo extends AbstractMojo {
         }
     }
 
-    /** Whether the changes were named on Maven's command line, and so are only being tried. */
-    final boolean isTrial() {
-        return !changes.isEmpty() && requireNonNull(session).getUserProperties().containsKey("floorplan.changes");
+    private Path base() {
+        return project().getBasedir().toPath();
     }
 
-    final Path specFolder() {
-        return requireNonNull(specDirectory).toPath();
+    private Path specFolder() {
+        return requireNonNull(specDirectory).toPath().normalize();
     }
 
-    /** What {@code specArtifact} gives; nothing without it. */
-    final SpecSources published() {
-        return specArtifact == null ? new SpecSources(List.of(), List.of()) : publishedSpec(specArtifact);
-    }
-
-    private SpecSources sources() {
+    private Project spec() {
         if (specArtifact == null && !Files.exists(specFolder())) {
             throw new FaultException(
                     "there is no spec: put .floor files in " + specFolder() + ", or set specDirectory or specArtifact");
+        } else if (execution().sets("specDirectory")
+                && !Files.exists(specFolder())
+                && !specFolder().endsWith(Project.SPEC)) {
+            throw new FaultException("specDirectory names " + specFolder() + ", and there is no such folder");
         }
-        SpecSources published = published();
-        List<Path> changePaths = changes.stream()
-                .map(file ->
-                        project().getBasedir().toPath().resolve(file.toPath()).normalize())
-                .toList();
-        List<SourceFile> files = new ArrayList<>(published.files());
-        for (SourceFile file : SourceFile.readAll(specFolder())) {
-            Path path = Path.of(file.name());
-            // A missing or empty folder is read as one faulty file, but beside an artifact it is no fault.
-            boolean nothingToAdd = specArtifact != null && path.equals(specFolder()) && !Files.isRegularFile(path);
-            if (!nothingToAdd && !changePaths.contains(path.normalize())) {
-                files.add(file);
-            }
-        }
-        // -Dfloorplan.changes reaches every module of a reactor, so the artifact may already have the change.
-        List<String> applied =
-                published.changes().stream().map(SourceFile::text).toList();
-        return new SpecSources(files, published.changes())
-                .withChanges(changePaths.stream()
-                        .map(SourceFile::read)
-                        .filter(change -> !applied.contains(change.text()))
+        // Where the POM lists changes, Maven would drop those of the command line without a word.
+        String tried = requireNonNull(session).getUserProperties().getProperty("floorplan.changes");
+        List<File> adopted = tried == null || execution().sets("changes") ? changes : List.of();
+        // A goal that runs no model still publishes them, from wherever the check takes them.
+        Execution checking =
+                this instanceof ModelMojo ? execution() : executions().checking(execution());
+        Path checks =
+                pathOf(modelProject).or(() -> checking.path("modelProject")).orElse(base());
+        Path models =
+                pathOf(modelDirectory).or(() -> checking.path("modelDirectory")).orElse(null);
+        return new Project(
+                        base(),
+                        specArtifact == null ? null : publishedSpec(specArtifact),
+                        specFolder(),
+                        adopted.stream().map(file -> inProject(file.getPath())).toList(),
+                        List.of(),
+                        Project.modelsOf(checks, models),
+                        checks,
+                        false)
+                .trying(Execution.split(tried == null ? "" : tried).stream()
+                        .map(this::inProject)
                         .toList());
+    }
+
+    private Path inProject(String path) {
+        return base().resolve(path).normalize();
+    }
+
+    private static Optional<Path> pathOf(@Nullable File file) {
+        return Optional.ofNullable(file).map(given -> given.toPath().normalize());
+    }
+
+    private void warnOfIgnoredProperties() {
+        Execution execution = execution();
+        execution.configured().forEach((name, values) -> {
+            String given = requireNonNull(session).getUserProperties().getProperty("floorplan." + name);
+            if (given != null
+                    && execution.sets(name)
+                    && !name.equals("changes")
+                    && !values.equals(Execution.split(given))) {
+                getLog().warn("-Dfloorplan." + name + " has no effect, because the POM sets " + name);
+            }
+        });
     }
 }

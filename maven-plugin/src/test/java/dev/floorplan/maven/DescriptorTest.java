@@ -2,6 +2,7 @@ package dev.floorplan.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.floorplan.pipeline.project.Parameters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -60,6 +61,14 @@ class DescriptorTest {
                 .filteredOn(parameter -> !page.contains("`" + parameter + "`"))
                 .as("parameters of %s that docs/plugin.md does not name", name)
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("goals")
+    void theSearchForMisspeltParametersKnowsJustThese(Element goal) {
+        assertThat(parameters(goal))
+                .map(parameter -> text(parameter, "name"))
+                .containsExactlyInAnyOrderElementsOf(Parameters.of(text(goal, "goal")));
     }
 
     @Test

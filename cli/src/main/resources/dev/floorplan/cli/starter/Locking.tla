@@ -51,8 +51,16 @@ ClientTimesOut(c) == \E expiry \in Client_Expiries(client[c]) : ClientTakes(c, e
 
 ServerTimesOut == \E expiry \in Server_Expiries(server) : ServerTakes(expiry) /\ UNCHANGED toServer
 
+\* A Release from a client that holds nothing, such as one that has been restarted.
+StrayRelease(c) ==
+  /\ client[c].Session.state = "Idle"
+  /\ toServer[c] = <<>>
+  /\ ServerTakes(Server_From_clients(c, New_Release(<<>>)))
+  /\ UNCHANGED toServer
+
 Next ==
   \/ \E c \in Clients : UserLocks(c) \/ UserUnlocks(c) \/ ClientReceives(c) \/ ServerReceives(c) \/ ClientTimesOut(c)
+  \/ \E c \in Clients : StrayRelease(c)
   \/ ServerTimesOut
 
 \* Messages arrive in the end. Users promise nothing.

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.UriExtensions;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Documents extends WorkspaceManager {
     private final Map<SpecSources, Compilation> compilations = new HashMap<>();
-    private Supplier<List<SourceFile>> fallback = List::of;
+    private Builds builds = file -> new Builds.Unknown("the server has not started");
 
     /** An editor that opens a single file names no root folder, and none is needed. */
     @Override
@@ -48,13 +47,13 @@ class Documents extends WorkspaceManager {
         return cancelled -> List.of();
     }
 
-    synchronized void fallBackOn(Supplier<List<SourceFile>> spec) {
-        fallback = spec;
+    synchronized void follow(Builds known) {
+        builds = known;
     }
 
     /** The files are read every time, so nothing is stale even if the editor watches no file. */
     synchronized OpenFile file(String name) {
-        SpecSources sources = new SpecFinder(texts(), fallback).sourcesOf(name);
+        SpecSources sources = new EditedSpecs(texts(), builds).sourcesOf(name);
         return new OpenFile(name, compilations.computeIfAbsent(sources, SpecCompiler::compile));
     }
 

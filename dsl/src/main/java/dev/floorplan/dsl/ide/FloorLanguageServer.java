@@ -88,12 +88,11 @@ public class FloorLanguageServer extends LanguageServerImpl {
     /**
      * Serves one editor until it says {@code exit} or closes the input.
      *
-     * @param fallback the spec for a change file that has none near it
      * @return false if the editor said {@code exit} without {@code shutdown}
      */
-    public static boolean serve(InputStream in, OutputStream out, Supplier<List<SourceFile>> fallback) {
+    public static boolean serve(InputStream in, OutputStream out, Builds builds) {
         FloorLanguageServer server = create();
-        server.documents.fallBackOn(fallback);
+        server.documents.follow(builds);
         Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();

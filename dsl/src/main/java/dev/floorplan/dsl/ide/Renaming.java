@@ -60,7 +60,7 @@ record Renaming(Documents documents, Places places) {
 
     private String editableUri(Location span) {
         return places.uriOf(span.file())
-                .filter(uri -> !span.file().contains(SpecFinder.UNPACKED_SPECS.toString()))
+                .filter(uri -> !span.file().replace('\\', '/').matches(".*/target/floorplan[^/]*/specs/.*"))
                 .orElseThrow(() -> refusal("the name stands in " + span.fileName() + ", part of a published spec"));
     }
 

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,24 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
     public static final String EXTENSION = ".floor";
     public static final int MAX_OCTETS = 2 << 20;
     public static final int MAX_SPEC_OCTETS = 16 << 20;
+
+    private static final Pattern COMMENT_OR_TEXT = Pattern.compile("//[^\n]*|/\\*(?s:.*?)\\*/|\"[^\"\n]*\"");
+    private static final Pattern PROTOCOL = Pattern.compile("\\bprotocol\\s+\\w+\\s+package\\b");
+    private static final Pattern CHANGE = Pattern.compile("\\s*change\\b");
+
+    /** Judged by the text, so that it is quick, and works for a file that does not parse. */
+    public boolean declaresProtocol() {
+        return PROTOCOL.matcher(code()).find();
+    }
+
+    /** Judged as {@link #declaresProtocol} is. */
+    public boolean isChange() {
+        return CHANGE.matcher(code()).lookingAt();
+    }
+
+    private String code() {
+        return COMMENT_OR_TEXT.matcher(text).replaceAll(" ");
+    }
 
     /** Text that is already in memory. Line ends become line feeds, and non-breaking spaces plain ones. */
     public static SourceFile of(String name, String text) {
