@@ -53,8 +53,7 @@ final class Coercion {
     Expr probe(Type element, Expr value, EObject where) {
         boolean comparable = element instanceof Type.Int range
                 && value.type() instanceof Type.Int found
-                && !range.wide()
-                && !found.wide()
+                && range.wide() == found.wide()
                 && found.min() < found.max();
         return comparable ? value : to(element, value, where);
     }

@@ -23,14 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @param expanded whether this is one of several copies, for one message type each
  */
 record Env(Scope scope, Map<String, Env.Local> locals, Set<Expr> facts, boolean expanded) {
-    /** A null type marks a local whose value had an error. */
-    record Local(@Nullable Type type, Location declaration) {}
+    /** A null type marks a local whose value had an error. {@code written} is its type in the source, which may be wider. */
+    record Local(@Nullable Type type, @Nullable Type written, Location declaration) {}
 
     static Env of(Scope scope, boolean expanded) {
         return new Env(scope, Map.of(), Set.of(), expanded);
     }
 
     Env bind(Context context, String name, @Nullable Type type, Location declaration) {
+        return bind(context, name, type, type, declaration);
+    }
+
+    Env bind(Context context, String name, @Nullable Type type, @Nullable Type written, Location declaration) {
         Local other = locals.get(name);
         if (other != null) {
             context.reporter.duplicate(
@@ -39,7 +43,7 @@ record Env(Scope scope, Map<String, Env.Local> locals, Set<Expr> facts, boolean 
         context.symbols.declare(
                 name, Symbol.Kind.LOCAL, null, type == null ? "" : type.describe(), new Origin(null, declaration, ""));
         Map<String, Local> more = new HashMap<>(locals);
-        more.put(name, new Local(type, declaration));
+        more.put(name, new Local(type, written, declaration));
         return new Env(scope, more, facts, expanded);
     }
 

@@ -70,7 +70,29 @@ final class Expressions {
             return new Pair(lower(left, leftEnv, hint == null ? second.type() : hint), second);
         }
         Expr first = lower(left, leftEnv, hint);
-        return new Pair(first, lower(right, rightEnv, hint == null ? first.type() : hint));
+        Type beside = isFitted(right) ? rangeBeside(first, leftEnv) : first.type();
+        return new Pair(first, lower(right, rightEnv, hint == null ? beside : hint));
+    }
+
+    /**
+     * What a wrap or clamp beside this value aims at. A name is known to hold less than its written type allows, and to
+     * wrap into the one value of a number would give that number, whatever the operand.
+     */
+    private @Nullable Type rangeBeside(Expr value, Env env) {
+        Env.Local local = value instanceof Expr.Local name ? env.locals().get(name.name()) : null;
+        if (local != null && local.written() != null) {
+            return local.written();
+        } else if (value instanceof Expr.ConstantRef name) {
+            Scope.Entry entry = requireNonNull(env.scope().find(Scope.Space.VALUE, name.name()));
+            return context.values().constant(entry, entry.location()).type();
+        }
+        return value.type() instanceof Type.Int range && range.min() == range.max() ? null : value.type();
+    }
+
+    private static boolean isFitted(Expression syntax) {
+        return syntax instanceof ParenExpr parenthesised
+                ? isFitted(parenthesised.getInner())
+                : syntax instanceof CallExpr call && List.of("wrap", "clamp").contains(call.getName());
     }
 
     boolean needsHint(Expression syntax, Env env) {
@@ -106,14 +128,14 @@ final class Expressions {
 
     private Expr number(NumberExpr syntax, @Nullable Type hint) {
         long value = Literals.number(syntax.getDigits());
-        if (value <= Integer.MAX_VALUE) {
-            return Values.integer(value);
-        } else if (hint != null && hint.required() instanceof Type.Int range && value > range.max()) {
+        Type.Int widest = Type.Int.unsigned(32);
+        if (value > widest.max()) {
+            Type.Int range = hint != null && hint.required() instanceof Type.Int wanted && wanted.min() < wanted.max()
+                    ? wanted
+                    : widest;
             throw reporter.fail(Coercion.doesNotFit(reporter.at(syntax), syntax.getDigits(), range));
         }
-        throw reporter.fail(
-                syntax,
-                "a number in an expression can be at most " + Integer.MAX_VALUE + ", the largest that TLC knows");
+        return Values.integer(value);
     }
 
     private Expr keyword(KeywordExpr syntax, @Nullable Type hint) {

@@ -14,6 +14,7 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,12 +98,13 @@ final class Steps {
     }
 
     private Lowered<Action> let(LetStmt syntax, Env env) {
-        Expr value = syntax.getType() == null
+        Type written = syntax.getType() == null ? null : context.types().plain(syntax.getType());
+        Expr value = written == null
                 ? expressions.lower(syntax.getValue(), env, null)
-                : expressions.check(syntax.getValue(), env, context.types().plain(syntax.getType()));
+                : expressions.check(syntax.getValue(), env, written);
         return new Lowered<>(
                 new Action.Let(syntax.getName(), value),
-                env.bind(context, syntax.getName(), value.type(), reporter.nameOf(syntax)));
+                env.bind(context, syntax.getName(), value.type(), written, reporter.nameOf(syntax)));
     }
 
     private Lowered<Action> branch(IfStmt syntax, Env env, @Nullable String label) {

@@ -129,7 +129,7 @@ final class Types {
                     .distinct()
                     .toList();
         } else if (syntax instanceof RangeType range) {
-            long low = reporter.number(range, "low", 0, Integer.MAX_VALUE);
+            long low = reporter.number(range, "low", 0, Type.Int.unsigned(32).max());
             Type type = new Type.Int(
                     low,
                     reporter.number(range, "high", low, Type.Int.unsigned(32).max()));

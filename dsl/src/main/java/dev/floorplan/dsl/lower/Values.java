@@ -60,7 +60,7 @@ final class Values {
         if (syntax instanceof ConstantDecl) {
             Constant constant = constant(entry, use);
             boolean exact = constant.value() instanceof Expr.IntLiteral literal
-                    && !literal.type().wide();
+                    && literal.type().min() == literal.type().max();
             return new Expr.ConstantRef(entry.name(), exact ? constant.value().type() : constant.type());
         } else if (syntax instanceof OptionDecl) {
             return new Expr.OptionRef(entry.name(), option(entry).type());

@@ -1,6 +1,7 @@
 package dev.floorplan.ir.logic;
 
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,11 +39,12 @@ final class Operations {
             case GREATER_OR_EQUAL -> terms.atMost(right, left);
             case ADD -> terms.plus(left, 1, right);
             case SUBTRACT -> terms.plus(left, -1, right);
-            case MULTIPLY -> product(left, right, () -> opaque.apply(type));
+            case MULTIPLY -> product(left, right, text);
+            case DIVIDE, REMAINDER -> terms.compute(apply.operator(), left, right, text);
             case MIN -> min(left, right);
             case MAX -> max(left, right);
             case CLAMP -> clamp(left, (Type.Int) type);
-            case WRAP -> terms.choice(terms.equalNumbers(left, clamp(left, (Type.Int) type)), left, opaque.apply(type));
+            case WRAP -> wrap(left, (Type.Int) first.type(), (Type.Int) type, text);
             case IS_PRESENT -> values.isPresent(left);
             case OR_ELSE ->
                 terms.choice(
@@ -56,17 +58,63 @@ final class Operations {
             case GET ->
                 values.optional(values.contains(left, right, last.type(), lastText), opaque.apply(type.required()));
             case SORTED -> left.shape instanceof Term.Unknown ? left : opaque.apply(type);
-            case DIVIDE, REMAINDER, OCTETS, TAKE, DROP, DROP_LAST, CONCAT, UNION, DIFFERENCE, PUT, REMOVE ->
-                opaque.apply(type);
+            case OCTETS -> opaque.apply(type);
+            case TAKE, DROP, DROP_LAST, CONCAT, UNION, DIFFERENCE, PUT, REMOVE ->
+                derived(apply, operands, opaque.apply(type));
         };
     }
 
-    private Term product(Term left, Term right, Supplier<Term> opaque) {
+    private Term product(Term left, Term right, Supplier<String> text) {
         Long factor = Terms.constantOf(left);
         if (factor != null) {
             return terms.plus(terms.number(0), factor, right);
         }
-        return Terms.constantOf(right) == null ? opaque.get() : product(right, left, opaque);
+        return Terms.constantOf(right) == null
+                ? terms.compute(Operator.MULTIPLY, left, right, text)
+                : product(right, left, text);
+    }
+
+    /** A value that passes an edge only once moves by a constant, which the solver decides for any width. */
+    private Term wrap(Term value, Type.Int from, Type.Int to, Supplier<String> text) {
+        long size = to.max() - to.min() + 1;
+        Term least = terms.number(to.min());
+        Term period = terms.number(size);
+        if (from.min() < to.min() - size || from.max() > to.max() + size) {
+            return terms.plus(least, 1, terms.compute(Operator.REMAINDER, terms.plus(value, -1, least), period, text));
+        }
+        return terms.choice(
+                terms.atMost(least, value),
+                terms.choice(terms.atMost(value, terms.number(to.max())), value, terms.plus(value, -1, period)),
+                terms.plus(value, 1, period));
+    }
+
+    /** Tells a collection what follows from its operands about its size and its elements. */
+    private Term derived(Expr.Apply apply, List<Term> operands, Term result) {
+        Term left = operands.get(0);
+        Term right = operands.get(Math.min(1, operands.size() - 1));
+        Type type = apply.type();
+        Term.Unknown made = result.unknown();
+        if (type instanceof Type.ListOf) {
+            Term size = values.size(left, type);
+            made.size = switch (apply.operator()) {
+                case CONCAT -> terms.plus(size, 1, values.size(right, type));
+                case TAKE -> min(size, right);
+                case DROP -> max(terms.plus(size, -1, right), terms.number(0));
+                default -> max(terms.plus(size, -1, terms.number(1)), terms.number(0));
+            };
+        }
+        Type element = type instanceof Type.ListOf list ? list.element() : Type.Int.unsigned(32);
+        if (!List.of(Operator.TAKE, Operator.DROP, Operator.DROP_LAST).contains(apply.operator())) {
+            made.membership = (sought, text) -> {
+                Term inLeft = values.contains(left, sought, element, text);
+                Term inRight = type instanceof Type.MapOf
+                        ? terms.equalNumbers(right, sought)
+                        : values.contains(right, sought, element, text);
+                boolean removes = apply.operator() == Operator.DIFFERENCE || apply.operator() == Operator.REMOVE;
+                return removes ? terms.and(inLeft, terms.not(inRight)) : terms.or(inLeft, inRight);
+            };
+        }
+        return result;
     }
 
     private Term min(Term left, Term right) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for values that make a condition true. It decides one atom at a time, and keeps the least values that
- * satisfy the atoms decided so far, which for bounds on differences is a complete test.
+ * satisfy the atoms decided so far, which for bounds on differences is a complete test. Any other arithmetic is left
+ * to {@link Bisection}, once the atoms are decided.
  */
 public final class Solver {
     private static final int STEP_LIMIT = 2_000_000;
@@ -106,7 +107,7 @@ public final class Solver {
             } else if (term.shape instanceof Term.AtMost atom) {
                 parts = atom.right() == null ? List.of(atom.left()) : List.of(atom.left(), atom.right());
             } else if (term.shape instanceof Term.Unknown unknown) {
-                parts = followAxioms && unknown.axiom != null ? List.of(unknown.axiom) : parts;
+                parts = followAxioms ? unknown.linked() : parts;
             }
             for (int i = parts.size() - 1; i >= 0; i--) {
                 open.push(parts.get(i));
@@ -119,19 +120,34 @@ public final class Solver {
         PartialTruth truth = new PartialTruth(decided::get);
         Boolean answer = truth.of(question);
         if (answer != null) {
-            return answer ? least : null;
+            return answer ? withFormulas(least) : null;
         }
         Literal forced = forced(question, true, truth, new HashSet<>());
         Literal next = forced != null ? forced : firstOpen(question, true, truth);
-        steps += truth.visited();
-        if (steps > STEP_LIMIT || decided.size() > DECISION_LIMIT) {
-            throw new TooInvolvedException();
-        }
+        spend(truth.visited());
         Map<Term, Long> found = assume(next.atom, next.value, least);
         return found != null || forced != null ? found : assume(next.atom, !next.value, least);
     }
 
-    private record Literal(Term atom, boolean value) {}
+    private void spend(int work) {
+        steps += work;
+        if (steps > STEP_LIMIT || decided.size() > DECISION_LIMIT) {
+            throw new TooInvolvedException();
+        }
+    }
+
+    /** A witness must not give a computed unknown a value that its operands rule out. */
+    private @Nullable Map<Term, Long> withFormulas(Map<Term, Long> least) {
+        Map<Term, Long> values = new Bisection(trail, () -> spend(1)).search(least);
+        if (values != null) {
+            for (Term computed : Bisection.computed(unknowns(question))) {
+                values.put(computed, Bisection.formula(computed).value(operand -> Witness.valueOf(operand, values)));
+            }
+        }
+        return values;
+    }
+
+    record Literal(Term atom, boolean value) {}
 
     /** An atom that must have a certain value for an undecided condition to come out as wanted. */
     private static @Nullable Literal forced(Term condition, boolean wanted, PartialTruth truth, Set<Term> seen) {

@@ -1,13 +1,18 @@
 package dev.floorplan.ir.logic;
 
 import dev.floorplan.ir.Type;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A symbolic value or condition. {@link Terms} makes one object for each shape, so identity is equality. */
 public final class Term {
+    static final Comparator<Term> OLDEST_FIRST = Comparator.comparingInt(term -> term.id);
+
     final int id;
     final int depth;
     final Shape shape;
@@ -53,6 +58,18 @@ public final class Term {
         @Nullable
         Term axiom;
 
+        /** For a number that is computed from other unknowns. */
+        @Nullable
+        Formula formula;
+
+        /** For a collection whose size follows from those that it is made of. */
+        @Nullable
+        Term size;
+
+        /** For a collection that is made of others: whether it has an element, given that and its text. */
+        @Nullable
+        BiFunction<Term, Supplier<String>, Term> membership;
+
         private final Supplier<String> source;
         private @Nullable String text;
 
@@ -61,6 +78,13 @@ public final class Term {
             this.range = range;
             this.presence = presence;
             this.source = source;
+        }
+
+        /** What constrains this. */
+        List<Term> linked() {
+            return Stream.concat(
+                            Stream.ofNullable(axiom), formula == null ? Stream.empty() : formula.operands().stream())
+                    .toList();
         }
 
         String text() {

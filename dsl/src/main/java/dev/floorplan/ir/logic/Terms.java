@@ -1,10 +1,10 @@
 package dev.floorplan.ir.logic;
 
+import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -130,6 +130,21 @@ public final class Terms {
         });
     }
 
+    /** A product, a quotient or a floored remainder. */
+    Term compute(Operator operator, Term left, Term right, Supplier<String> text) {
+        return each(left, right, (one, other) -> computed(new Formula(operator, sum(one), sum(other)), text));
+    }
+
+    private Term computed(Formula formula, Supplier<String> text) {
+        Type.Int range = formula.range(unknown -> unknown.unknown().range);
+        if (range.min() == range.max()) {
+            return number(range.min());
+        }
+        Term result = unknown(formula, () -> new Term.Unknown(range, range, false, text));
+        result.unknown().formula = formula;
+        return result;
+    }
+
     Term atMost(Term left, Term right) {
         return each(plus(left, -1, right), difference -> notPositive(sum(difference)));
     }
@@ -142,9 +157,8 @@ public final class Terms {
         if (sum.factors().isEmpty()) {
             return truth(sum.offset() <= 0);
         }
-        List<Term> unknowns = sum.factors().keySet().stream()
-                .sorted(Comparator.comparingInt(term -> term.id))
-                .toList();
+        List<Term> unknowns =
+                sum.factors().keySet().stream().sorted(Term.OLDEST_FIRST).toList();
         long divisor = sum.factors().values().stream()
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
@@ -160,24 +174,16 @@ public final class Terms {
     }
 
     private Term atom(Map<Term, Long> factors, long bound) {
-        long low = 0;
-        long high = 0;
-        for (Map.Entry<Term, Long> part : factors.entrySet()) {
-            Type.Int range = part.getKey().unknown().range;
-            low += Math.min(part.getValue() * range.min(), part.getValue() * range.max());
-            high += Math.max(part.getValue() * range.min(), part.getValue() * range.max());
-        }
-        if (high <= bound || low > bound) {
-            return truth(high <= bound);
+        Formula formula = Formula.of(factors);
+        Type.Int range = formula.range(unknown -> unknown.unknown().range);
+        if (range.max() <= bound || range.min() > bound) {
+            return truth(range.max() <= bound);
         }
         List<Term> unknowns = List.copyOf(factors.keySet());
         if (List.copyOf(factors.values()).equals(List.of(1L, -1L))) {
             return make(new Term.AtMost(unknowns.get(0), unknowns.get(1), bound), List.of());
         }
-        Type.Int range = new Type.Int(low, high);
-        Term whole = unknowns.size() == 1
-                ? unknowns.get(0)
-                : unknown(factors, () -> new Term.Unknown(range, range, false, () -> describe(factors)));
+        Term whole = unknowns.size() == 1 ? unknowns.get(0) : computed(formula, () -> describe(factors));
         return make(new Term.AtMost(whole, null, bound), List.of());
     }
 

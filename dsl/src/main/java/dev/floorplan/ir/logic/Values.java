@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** What the solver knows about optionals, records and collections. */
@@ -114,8 +115,13 @@ final class Values {
                         ? terms.number(items.elements().size())
                         : distinct(items.elements());
             }
-            return sizeWithin(one, ANY_SIZE);
+            return sizeOfUnknown(one);
         });
+    }
+
+    private Term sizeOfUnknown(Term collection) {
+        Term known = collection.unknown().size;
+        return known != null ? known : sizeWithin(collection, ANY_SIZE);
     }
 
     private Term sizeWithin(Term collection, Type.Int range) {
@@ -140,7 +146,7 @@ final class Values {
                 collection,
                 one -> one.shape instanceof Term.Items items
                         ? terms.truth(items.elements().isEmpty())
-                        : terms.atMost(sizeWithin(one, ANY_SIZE), terms.number(0)));
+                        : terms.atMost(sizeOfUnknown(one), terms.number(0)));
     }
 
     Term contains(Term collection, Term element, Type elementType, Supplier<String> elementText) {
@@ -149,6 +155,10 @@ final class Values {
                 return terms.any(items.elements().stream()
                         .map(item -> equal(item, element, elementType, elementText))
                         .toList());
+            }
+            BiFunction<Term, Supplier<String>, Term> membership = one.unknown().membership;
+            if (membership != null) {
+                return membership.apply(element, elementText);
             }
             Supplier<String> text =
                     () -> elementText.get() + " in " + one.unknown().text();

@@ -60,6 +60,7 @@ public final class Witness {
     public String describe(Spec spec) {
         return Solver.unknowns(goal).stream()
                 .filter(unknown -> needed.contains(unknown) && !goesWithoutSaying(unknown))
+                .flatMap(unknown -> Bisection.sources(unknown).stream())
                 .map(unknown -> fact(spec, unknown.unknown(), valueOf(unknown, values)))
                 .distinct()
                 .collect(Collectors.joining(" and "));

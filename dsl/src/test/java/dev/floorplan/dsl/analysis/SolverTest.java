@@ -87,6 +87,22 @@ class SolverTest {
                 "n = x; n < 2 | x >= 2",
                 "if x == 0 { n = 1 } else { n = 2 }; n == 1 | n == 2",
                 "create Seat[x]; x in Seat",
+                "big == 0xFFFFFFFF | big < 4294967295",
+                "big >= 0x80000000 | big <= 0x7FFFFFFF",
+                "let next: u8 = wrap(n + 1); next == n + 1 | n == 255 and next == 0",
+                "let back: u8 = wrap(n - 1); back < n | n == 0",
+                "let slot: 1..3 = wrap(n); slot == 3 | n % 3 != 0",
+                "n % 2 == 0 | (n + 1) % 2 == 0",
+                "Top == wrap(n + 100) | n != 100",
+                "let zero: u8 = 0; zero == wrap(n + 1) | n < 255",
+                "n / 10 == 0 | n >= 10",
+                "x * y == 0 | x > 0 and y > 0",
+                "x + y == 0 | x > 0 or y > 0",
+                "size(take(queue, 1)) == 1 | queue == []",
+                "drop(queue, 2) == [] | size(queue) == 3",
+                "size(queue + queue) > 2 | size(dropLast(queue)) == 0",
+                "x in members + [y] | x != y and x not in members",
+                "Loud in marks - [Brief] | Loud not in marks",
             })
     void findsNothingWrongWith(String row) {
         assertThat(warnings(cases(row))).isEmpty();
@@ -100,7 +116,8 @@ class SolverTest {
                     queue == [] | has(x)                      -> size(queue) == 1 and not has(x)
                     name == "a"                               -> name is some other text
                     Loud in marks                             -> not Loud in marks
-                    x % 2 == 0 | x % 2 == 1 and y > 0         -> x % 2 == 1 and y == 0
+                    x % 2 == 0 | x % 2 == 1 and y > 0         -> x == 1 and y == 0
+                    n % 7 != 3 | n < 100 and n % 7 == 3       -> n == 101
                     if n > 0 { done } bump(); n == 0          -> n == 1
                     n = 0 for m in members { n = m }; n == 0  -> n == 1
                     """)
@@ -109,6 +126,30 @@ class SolverTest {
                 .singleElement()
                 .extracting(warning -> warning.notes().get(0).message())
                 .isEqualTo("for example when " + witness);
+    }
+
+    @Test
+    void theNextSequenceNumberIsNeverTheLastOne() {
+        String spec = """
+                protocol R package r
+                clause 1 "Packet" { packet { tag u8 } message M = 1 { n: u16 } }
+                node N {
+                  port p
+                  var last: u16
+                  clause 2 "Next" on M m from p when m.n == wrap(last + 1) { last = m.n }
+                  clause 3 "Again" on M m from p when m.n == last { skip "again" } otherwise { skip "stale" }
+                }
+                """;
+        assertThat(Analysis.run(SpecCompiler.compile(SpecSources.of(spec)).orThrow()))
+                .isEmpty();
+    }
+
+    @Test
+    void aNumberIsNoRangeToWrapIn() {
+        assertThat(SpecCompiler.compile(SpecSources.of(SPEC.formatted("if 200 == wrap(n + 1) { done }")))
+                        .diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("the wanted range cannot be told here");
     }
 
     @Test
@@ -135,7 +176,7 @@ class SolverTest {
                         variable,
                         variable,
                         Arbitraries.integers().between(0, 3),
-                        Arbitraries.integers().between(0, 3))
+                        Arbitraries.integers().between(0, 10))
                 .as((a, b, c, form) -> {
                     char left = "xyz".charAt(a);
                     char right = "xyz".charAt(b);
@@ -143,6 +184,18 @@ class SolverTest {
                         case 0 -> new Guard(left + " < " + right + " + " + c, v -> v[a] < v[b] + c);
                         case 1 -> new Guard(left + " == " + right, v -> v[a] == v[b]);
                         case 2 -> new Guard("min(" + left + ", " + right + ") >= " + c, v -> Math.min(v[a], v[b]) >= c);
+                        case 3 -> new Guard(left + " == wrap(" + right + " + " + c + ")", v -> v[a] == (v[b] + c) % 4);
+                        case 4 ->
+                            new Guard(
+                                    left + " == wrap(" + right + " - 5 * " + c + ")",
+                                    v -> v[a] == Math.floorMod(v[b] - 5 * c, 4));
+                        case 5 ->
+                            new Guard(
+                                    left + " == clamp(" + right + " + " + c + ")", v -> v[a] == Math.min(v[b] + c, 3));
+                        case 6 -> new Guard(left + " * " + right + " > " + c, v -> v[a] * v[b] > c);
+                        case 7 -> new Guard(left + " % (" + right + " + 1) < " + c, v -> v[a] % (v[b] + 1) < c);
+                        case 8 -> new Guard("(x + " + left + ") / 2 < " + right, v -> (v[0] + v[a]) / 2 < v[b]);
+                        case 9 -> new Guard(left + " + 2 * " + right + " > z + " + c, v -> v[a] + 2 * v[b] > v[2] + c);
                         default -> new Guard(left + " != " + c, v -> v[a] != c);
                     };
                 });
