@@ -197,8 +197,8 @@ final class BehaviourPrinter {
             @Nullable Handler handler,
             Function<ExprPrinter, List<Line>> lines) {
         Map<String, String> numbers = new HashMap<>();
-        ExprPrinter anonymous =
-                new ExprPrinter(spec, machine, local -> numbers.computeIfAbsent(local, unused -> "$" + numbers.size()));
+        ExprPrinter anonymous = new ExprPrinter(
+                spec, machine, local -> numbers.computeIfAbsent(local, unused -> "$" + numbers.size()), true);
         printed.add(new Declaration(
                 keyword,
                 owner,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyword the word that starts it, such as {@code field} or {@code on}
  * @param owner the node or machine that it belongs to
  * @param name for a handler, its event
- * @param anonymous the lines again, with locals numbered instead of named
+ * @param anonymous the lines again, with locals numbered instead of named, and with the types that decide a value
  * @param handler present for the keyword {@code on}, as is {@code node}
  */
 public record Declaration(

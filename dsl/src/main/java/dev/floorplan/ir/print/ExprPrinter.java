@@ -5,6 +5,7 @@ import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.Locale;
@@ -37,12 +38,19 @@ public final class ExprPrinter {
     private final Spec spec;
     private final @Nullable String machine;
     private final UnaryOperator<String> locals;
+    private final boolean typed;
 
     /**
      * @param machine the machine that the expressions stand in, whose variables need no prefix
      * @param locals what to call each local
      */
     public ExprPrinter(Spec spec, @Nullable String machine, UnaryOperator<String> locals) {
+        this(spec, machine, locals, false);
+    }
+
+    /** With {@code typed}, a value that depends on the type that is wanted of it is followed by that type. */
+    ExprPrinter(Spec spec, @Nullable String machine, UnaryOperator<String> locals, boolean typed) {
+        this.typed = typed;
         this.spec = spec;
         this.machine = machine;
         this.locals = locals;
@@ -142,7 +150,8 @@ public final class ExprPrinter {
 
     private String postfix(Expr expr) {
         if (expr instanceof Expr.Elements elements) {
-            return "[" + list(elements.elements()) + "]";
+            boolean merges = elements.type() instanceof Type.SetOf;
+            return "[" + list(elements.elements()) + "]" + (typed && merges ? " as set" : "");
         } else if (expr instanceof Expr.InstanceVariable ref) {
             return ref.machine() + "[" + print(ref.key()) + "]." + ref.name();
         } else if (expr instanceof Expr.Running running) {
@@ -225,7 +234,12 @@ public final class ExprPrinter {
             case GET -> new Text(tight(first) + "[" + print(operands.get(1)) + "]", Level.POSTFIX);
             case SORTED -> text(first);
             case DROP_LAST -> call("dropLast", operands);
-            case MIN, MAX, WRAP, CLAMP, SIZE, OCTETS, FIRST, LAST, TAKE, DROP, PUT ->
+            case WRAP, CLAMP ->
+                call(
+                        apply.operator().name().toLowerCase(Locale.ROOT)
+                                + (typed ? " to " + apply.type().describe() : ""),
+                        operands);
+            case MIN, MAX, SIZE, OCTETS, FIRST, LAST, TAKE, DROP, PUT ->
                 call(apply.operator().name().toLowerCase(Locale.ROOT), operands);
         };
     }

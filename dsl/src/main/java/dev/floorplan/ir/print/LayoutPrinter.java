@@ -48,7 +48,7 @@ public final class LayoutPrinter {
                 + (reading.without().isEmpty() ? "" : " without " + String.join(" and ", reading.without()));
     }
 
-    private static String coding(Coding coding) {
+    public static String coding(Coding coding) {
         if (coding instanceof Coding.Bits bits) {
             return bits.type().describe();
         } else if (coding instanceof Coding.Octets octets) {

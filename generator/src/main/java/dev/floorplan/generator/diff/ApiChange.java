@@ -58,6 +58,12 @@ public record ApiChange(Impact impact, String type, String before, String after)
         old.supertypes().stream()
                 .filter(supertype -> !now.supertypes().contains(supertype))
                 .forEach(supertype -> changes.add(new ApiChange(Impact.BREAK, type, "supertype " + supertype, "")));
+        old.members().forEach((key, member) -> {
+            JavaApi.Member kept = now.members().get(key);
+            if (kept != null && hasMoved(member.parameterNames(), kept.parameterNames())) {
+                changes.add(new ApiChange(Impact.BREAK, type, member.signature(), kept.signature()));
+            }
+        });
         List<JavaApi.Member> added = onlyIn(now, old);
         List<JavaApi.Member> lost = onlyIn(old, now);
         lost.sort(Comparator.comparingInt(member -> member.parameters().size()));
@@ -76,6 +82,11 @@ public record ApiChange(Impact impact, String type, String before, String after)
                             ? new ApiChange(Impact.BREAK, type, "", "abstract " + member.signature())
                             : new ApiChange(Impact.ADDITION, type, "", member.signature()));
         }
+    }
+
+    /** Parameters of one type that change places still compile, but mean something else. A new name alone does not. */
+    private static boolean hasMoved(List<String> old, List<String> now) {
+        return old.stream().anyMatch(name -> now.contains(name) && now.indexOf(name) != old.indexOf(name));
     }
 
     private static boolean hasGrown(JavaApi.Member old, JavaApi.@Nullable Member now) {

@@ -7,6 +7,7 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.print.Declaration;
 import dev.floorplan.ir.print.Declarations;
 import dev.floorplan.ir.print.ExprPrinter;
@@ -54,6 +55,7 @@ public final class ClauseDiff {
         for (List<Object> identity : identities) {
             pair(old.getOrDefault(identity, List.of()), now.getOrDefault(identity, List.of()));
         }
+        precedence();
         before.clauses().forEach(clause -> partsOf(clause.number()));
         after.clauses().forEach(clause -> partsOf(clause.number()));
         List<ClauseChange> changes = new ArrayList<>();
@@ -106,6 +108,39 @@ public final class ClauseDiff {
                         i < run.getTarget().size() ? now.get(run.getTarget().getPosition() + i) : null);
             }
         }
+    }
+
+    /** Handlers of different machines are never paired, yet within a clause their order decides who takes an event. */
+    private void precedence() {
+        Map<List<Object>, List<String>> old = takers(before);
+        takers(after).forEach((event, now) -> {
+            List<String> was = old.getOrDefault(event, List.of());
+            if (!was.equals(now)
+                    && was.stream()
+                            .sorted()
+                            .toList()
+                            .equals(now.stream().sorted().toList())) {
+                String note = "its handlers were tried in the order " + String.join(", ", was)
+                        + ", and now in the order " + String.join(", ", now);
+                partsOf((String) event.get(0))
+                        .add(new ClauseChange.Part("on " + event.get(1), Edit.CHANGED, List.of(note), List.of()));
+            }
+        });
+    }
+
+    /** For each clause, event and node, the owners of the handlers. A signal goes to one machine, so it has no rivals. */
+    private static Map<List<Object>, List<String>> takers(Spec spec) {
+        Map<List<Object>, List<String>> takers = new LinkedHashMap<>();
+        for (Declaration one : Declarations.of(spec)) {
+            if (one.handler() != null && one.node() != null && !(one.handler().trigger() instanceof Trigger.Signal)) {
+                takers.computeIfAbsent(
+                                Arrays.asList(
+                                        one.clause(), one.name(), one.node().name()),
+                                unused -> new ArrayList<>())
+                        .add(String.valueOf(one.owner()));
+            }
+        }
+        return takers;
     }
 
     private void add(@Nullable Declaration old, @Nullable Declaration now) {

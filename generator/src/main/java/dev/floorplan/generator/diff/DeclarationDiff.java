@@ -54,6 +54,9 @@ final class DeclarationDiff {
         }
         List<AbstractDelta<String>> runs =
                 DiffUtils.diff(texts(old), texts(now), true).getDeltas();
+        if (!same && texts(old).equals(texts(now))) {
+            notes.add("it reads the same, but a collection, a wrap or a clamp in it has another type");
+        }
         notes.addAll(steps(runs, old.lines(), now.lines()));
         return new ClauseChange.Part(subject(now), same ? Edit.REWORDED : Edit.CHANGED, notes, patch(runs));
     }

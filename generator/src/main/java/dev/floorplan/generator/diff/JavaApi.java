@@ -38,7 +38,13 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
 
     /** {@code mustImplement} holds for an abstract method of a type that users may implement. */
     public record Member(
-            String name, String signature, List<String> parameters, boolean recordConstructor, boolean mustImplement) {}
+            String name, String signature, List<String> parameters, boolean recordConstructor, boolean mustImplement) {
+        List<String> parameterNames() {
+            return parameters.stream()
+                    .map(parameter -> parameter.substring(parameter.lastIndexOf(' ') + 1))
+                    .toList();
+        }
+    }
 
     private static final Pattern QUALIFIER = Pattern.compile("\\b(?:[a-z_][a-zA-Z0-9_]*\\.)+(?=[A-Z])");
 
