@@ -69,8 +69,10 @@ final class Catalogue {
                                     replacements.stream().map(Model::fileName).toList())
                             + "; rename or remove them to run the published ones");
         }
-        addBreakers(Run.Kind.FINDING, "findings", options.breakers, library);
-        addBreakers(Run.Kind.MUTANT, "mutants", options.breakers, library);
+        if (!options.modelsOnly) {
+            addBreakers(Run.Kind.FINDING, "findings", options.breakers, library);
+            addBreakers(Run.Kind.MUTANT, "mutants", options.breakers, library);
+        }
         validate();
     }
 

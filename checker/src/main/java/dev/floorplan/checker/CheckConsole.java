@@ -145,7 +145,7 @@ public final class CheckConsole implements CheckListener {
     }
 
     /** Such as "warning: ...", unless it names its place and says so itself. */
-    static String labelled(String warning) {
+    public static String labelled(String warning) {
         return warning.lines().findFirst().orElse("").contains("warning: ") ? warning : "warning: " + warning;
     }
 

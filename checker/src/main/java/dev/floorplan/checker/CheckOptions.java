@@ -28,6 +28,7 @@ public final class CheckOptions {
 
     String profile = Model.CI;
     List<String> only = List.of();
+    boolean modelsOnly;
     boolean exhaustive;
     boolean storedOnly;
     boolean trial;
@@ -99,6 +100,12 @@ public final class CheckOptions {
     /** Names of models, findings, mutants and their groups, with {@code *} for any text. None means all. */
     public CheckOptions only(List<String> names) {
         only = List.copyOf(names);
+        return this;
+    }
+
+    /** Leave out every finding and mutant, the library's too. */
+    public CheckOptions modelsOnly(boolean wanted) {
+        modelsOnly = wanted;
         return this;
     }
 

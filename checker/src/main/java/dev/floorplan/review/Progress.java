@@ -2,6 +2,7 @@ package dev.floorplan.review;
 
 import dev.floorplan.checker.CheckConsole;
 import dev.floorplan.checker.CheckListener;
+import dev.floorplan.checker.CheckReport;
 import dev.floorplan.checker.Run;
 import dev.floorplan.checker.RunResult;
 import dev.floorplan.checker.tlc.Verdict;
@@ -21,6 +22,11 @@ final class Progress implements CheckListener {
     @Override
     public void progress(Run run, long states) {
         console.progress(run, states);
+    }
+
+    @Override
+    public void finished(CheckReport report) {
+        report.allWarnings().forEach(warning -> lines.accept(CheckConsole.labelled(warning)));
     }
 
     @Override

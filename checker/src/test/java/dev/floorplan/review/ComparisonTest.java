@@ -59,6 +59,101 @@ class ComparisonTest {
                 BEFORE, SpecCompiler.compile(SpecSources.of(text)).orThrow());
     }
 
+    /** The diff of another spec than {@link #SPEC}, after one replacement. */
+    private static SpecDiff of(String declarations, String old, String now) {
+        String text = "protocol P package p\n" + declarations;
+        assertThat(text).contains(old);
+        return Comparison.between(
+                SpecCompiler.compile(SpecSources.of(text)).orThrow(),
+                SpecCompiler.compile(SpecSources.of(text.replace(old, now))).orThrow());
+    }
+
+    @Test
+    void aSampleIsLengthenedUntilItFitsTheUnitOfTheLength() {
+        SpecDiff diff = of("""
+                packet { tag u16  length u16 = total / 4 - 1 }
+                enum Verdict: u8 { Ask = 0, Allow = 1, Deny = 2 }
+                message Answer = 1 { verdict: Verdict, data: bytes }
+                """, "Allow = 1, Deny = 2", "Allow = 2, Deny = 1");
+        assertThat(diff.concerns()).contains(Concern.WIRE);
+        assertThat(diff.text())
+                .contains("breaks: Verdict.Deny had the code 2, and now has 1")
+                .contains(
+                        "breaks: given an old Answer, a new peer reads verdict as Allow, not Deny\n    packet: 00010002 02")
+                .doesNotContain("not tried");
+    }
+
+    @Test
+    void samplesThatFitNoPacketAreCounted() {
+        SpecDiff diff = of("packet { tag u8, length u8 = value } message M = 1 { data: bytes }", "data", "octets");
+        assertThat(diff.concerns()).doesNotContain(Concern.WIRE);
+        assertThat(diff.text())
+                .contains("(4 more samples could not be encoded)")
+                .contains("not tried: 2 of 15 old and 2 of 15 new samples of M could not be encoded (");
+    }
+
+    @Test
+    void aBreakThatNoSampleReachesIsFoundInTheLayout() {
+        SpecDiff diff = of("packet { tag u8 } message Record = 1 { all: list<u8> max 400 }", "400", "350");
+        assertThat(diff.concerns()).contains(Concern.WIRE);
+        assertThat(diff.text())
+                .contains("Packets: BREAKING: the layouts disagree, though no sample shows it", "had 0 to 400");
+    }
+
+    @Test
+    void parametersThatChangePlacesBreakTheApiButNewNamesDoNot() {
+        String node = """
+                node N { input Move(source: u8, target: u8)  output Moved(source: u8, target: u8)
+                  clause 5 "Moving" on Move { skip "nothing" } }
+                """;
+        SpecDiff swapped = of(node, "source: u8, target: u8", "target: u8, source: u8");
+        assertThat(swapped.concerns()).contains(Concern.API);
+        assertThat(swapped.text())
+                .contains("had Outcome move(int source, int target)\n    now Outcome move(int target, int source)")
+                .contains("had new Moved(int source, int target)");
+        assertThat(of(node, "Move(source", "Move(origin").concerns()).containsExactly(Concern.MEANING);
+    }
+
+    @Test
+    void defaultsConstantsAndInnerRangesArePartOfTheApi() {
+        SpecDiff diff = of("""
+                const Tops: list<u8> = [15]
+                record R { top: u8 = 15 }
+                node N { option most: u8 = 15  port peers[peer: 0..15]  input Take(all: list<0..15>) }
+                """, "15", "7");
+        assertThat(diff.contracts())
+                .containsExactly(
+                        "R.top now defaults to 7, not 15",
+                        "N.Config.most now defaults to 7, not 15",
+                        "an element of N.take().all now takes only 0 to 7",
+                        "N's port peers.peer now takes only 0 to 7",
+                        "the constant Tops is now [7], not [15]");
+        assertThat(of("record R { data: bytes = [] }", " = []", "").text()).contains("R.data must now be set");
+    }
+
+    @Test
+    void theTypeOfALocalCanChangeWhatAStepDoes() {
+        String node = """
+                node N { input Go(n: u4)  output Out(n: u8)  var last: u2
+                  clause 1 "Go" on Go(n) {
+                    let all: list<u8> = [2, 1]
+                    for one in all { notify Out(one) }
+                    last = wrap(n + 1)
+                  } }
+                """;
+        assertThat(of(node, "list<u8>", "set<u8>").concerns()).containsExactly(Concern.MEANING);
+        assertThat(of(node, "u2", "u3").text()).contains("it reads the same, but");
+    }
+
+    @Test
+    void theOrderOfTwoMachinesHandlersDecidesWhoTakesAnEvent() {
+        String first = "machine A { state S  on Go { notify Out(1) } }";
+        String second = "machine B { state S  on Go { notify Out(2) } }";
+        String node = "node N { input Go  output Out(n: u8)  clause 1 \"Go\" { " + first + second + " } }";
+        assertThat(of(node, first + second, second + first).text())
+                .contains("tried in the order A, B, and now in the order B, A");
+    }
+
     @Test
     void reformattingTheBundledSpecAndReorderingItsFilesChangesNothing() {
         SpecSources bundled = SpecSources.read(

@@ -2,11 +2,13 @@ package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.generator.diff.Gate;
+import dev.floorplan.generator.diff.PropertyChange;
 import dev.floorplan.generator.diff.SpecDiff;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,7 +69,8 @@ final class DiffCommand extends Subcommand {
 
     @Option(
             names = "--check",
-            description = "Run the models on both, and add the properties that are broken or mended.")
+            description =
+                    "Run the models on both, and add the properties that are broken, mended or no longer checked.")
     boolean check;
 
     @Mixin
@@ -84,6 +87,11 @@ final class DiffCommand extends Subcommand {
             throw wrongCall("--only needs --check");
         }
         Gate gate = gate();
+        if (!check && gate.singlesOutProperties()) {
+            warn("--fail-on names properties, but none is compared without --check");
+        } else if (!results.only.isEmpty()) {
+            warn("only the properties of " + String.join(", ", results.only) + " are compared");
+        }
         SpecLocation older = older();
         SpecLocation newer = locate(newFolder == null ? oldFolder : newFolder, changes.changes);
         tellSpec("Old spec", older.project());
@@ -98,8 +106,7 @@ final class DiffCommand extends Subcommand {
         Pipeline after = new Pipeline(newer.project().sources(), once);
         SpecDiff diff = Comparison.between(before.spec(), after.spec());
         if (check) {
-            diff = diff.with(PropertyComparison.between(
-                    before, options(older, newer), after, options(newer, older), err()::println));
+            diff = diff.with(properties(older, before, newer, after));
         }
         out().print(format == Format.TEXT ? diff.text() : diff.markdown());
         out().flush();
@@ -109,6 +116,24 @@ final class DiffCommand extends Subcommand {
         Optional<String> objection = gate.objection(diff.concerns());
         objection.ifPresent(reason -> err().println("error: " + reason));
         return objection.isPresent() ? FAULT : SUCCESS;
+    }
+
+    private SpecDiff.Properties properties(SpecLocation older, Pipeline before, SpecLocation newer, Pipeline after) {
+        SpecDiff.Properties properties =
+                PropertyComparison.between(before, options(older, newer), after, options(newer, older), err()::println);
+        if (models.folder != null
+                || newer.project().hasModels()
+                || !older.project().hasModels()) {
+            return properties;
+        }
+        String borrowed = "the new side has no models, so the old side's were run in their place";
+        Path root = newer.project().root();
+        if (root == null || !Files.exists(root.resolve("pom.xml"))) {
+            warn(borrowed);
+            return properties;
+        }
+        // A build that has lost its models checks them no more, whatever this run has found.
+        return properties.and(new PropertyChange(PropertyChange.Kind.NO_LONGER_CHECKED, "", "", "", borrowed));
     }
 
     private Gate gate() {

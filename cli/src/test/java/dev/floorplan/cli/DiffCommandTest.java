@@ -90,11 +90,27 @@ class DiffCommandTest {
         assertThat(diff.status()).isEqualTo(1);
         assertThat(diff.out())
                 .contains(
-                        "Properties: BREAKING: 1 broken (2 checked)",
+                        "Properties: BREAKING: 1 broken (3 checked)",
                         "broken: Small in model",
                         "The total stays below 3",
                         "total: 2 -> 3");
         assertThat(diff.err()).endsWith("error: the diff fails on: properties\n");
+
+        Path same = spec("copy/src/main/floorplan", SPEC.replace("1, 2)", "1, 3)"));
+        Cli borrowing = Cli.run("diff", raised, same, "--check", "--results", folder.resolve("work"));
+        assertThat(borrowing.status()).isZero();
+        assertThat(borrowing.err()).contains("warning: the new side has no models");
+        Files.writeString(folder.resolve("copy/pom.xml"), "<project><artifactId>copy</artifactId></project>");
+        Cli lost = Cli.run("diff", raised, same, "--check", "--results", folder.resolve("work"));
+        assertThat(lost.status()).isEqualTo(1);
+        assertThat(lost.out()).contains("no longer checked", "the new side has no models");
+    }
+
+    @Test
+    void failingOnPropertiesNeedsCheck() {
+        assertThat(Cli.run("diff", old, "--change", raise, "--fail-on", "properties")
+                        .err())
+                .contains("warning: --fail-on names properties, but none is compared without --check");
     }
 
     @Test

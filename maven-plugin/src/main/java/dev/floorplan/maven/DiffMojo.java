@@ -45,7 +45,7 @@ public final class DiffMojo extends ModelMojo {
     @Parameter(property = "floorplan.failOn", defaultValue = Gate.DEFAULT)
     private String failOn = Gate.DEFAULT;
 
-    /** Runs the project's models on both specs, and adds the properties that are broken or mended. */
+    /** Runs the models on both specs, and adds the properties that are broken, mended or no longer checked. */
     @Parameter(property = "floorplan.check", defaultValue = "false")
     private boolean check;
 
@@ -57,10 +57,13 @@ public final class DiffMojo extends ModelMojo {
     @Override
     void run(Project spec, Pipeline after) throws IOException {
         Gate gate = gate();
-        Pipeline before = pipeline(baseline(spec, after.sources()));
-        SpecDiff.Properties properties = check
-                ? PropertyComparison.between(before, checkOptions(spec), after, checkOptions(spec), getLog()::info)
-                : null;
+        Project named = namedBaseline(spec, after.sources());
+        getLog().info("Baseline: " + (named == null ? "the spec without the project's changes" : named.description()));
+        Pipeline before = pipeline(named == null ? unchanged(spec, after.sources()) : named.sources());
+        if (!check && gate.singlesOutProperties()) {
+            getLog().warn("failOn names properties, but none is compared unless check is true");
+        }
+        SpecDiff.Properties properties = check ? properties(named == null ? spec : named, before, spec, after) : null;
         Path folder = workFolder().resolve("diff");
         Output output = new Output(
                 folder,
@@ -76,6 +79,20 @@ public final class DiffMojo extends ModelMojo {
         gate.objection(raised).ifPresent(reason -> {
             throw new FaultException(reason + "; set failOn to accept that");
         });
+    }
+
+    private SpecDiff.Properties properties(Project baseline, Pipeline before, Project spec, Pipeline after) {
+        warnOfChosenModels("diff");
+        if (!baseline.hasModels() && spec.hasModels()) {
+            getLog().warn("The baseline has no models, so both sides run the project's,"
+                    + " and a property that was taken out of them goes unnoticed");
+        }
+        return PropertyComparison.between(
+                before,
+                checkOptions(baseline.hasModels() ? baseline : spec),
+                after,
+                checkOptions(spec),
+                getLog()::info);
     }
 
     private static List<GeneratedFile> files(SpecDiff unchecked, SpecDiff.@Nullable Properties properties) {
@@ -98,20 +115,50 @@ public final class DiffMojo extends ModelMojo {
         }
     }
 
-    private SpecSources baseline(Project spec, SpecSources own) {
+    private @Nullable Project namedBaseline(Project spec, SpecSources own) throws IOException {
         if (baselineArtifact != null && baselineDirectory != null) {
             throw new FaultException("set baselineArtifact or baselineDirectory, not both");
         } else if (baselineArtifact != null) {
-            return publishedSpec(baselineArtifact).sources();
-        } else if (baselineDirectory != null) {
-            return SpecSources.read(baselineDirectory.toPath(), List.of());
+            if (baselineArtifact.equals(String.join(
+                    ":",
+                    project().getGroupId(),
+                    project().getArtifactId(),
+                    project().getVersion()))) {
+                getLog().warn("baselineArtifact is the version that is being built, so it may be compared with itself");
+            }
+            return Project.of(publishedSpec(baselineArtifact));
         }
+        return baselineDirectory == null
+                ? null
+                : inFolder(baselineDirectory.toPath().normalize(), spec, own);
+    }
+
+    private SpecSources unchanged(Project spec, SpecSources own) {
         SpecSources unchanged = new SpecSources(
                 own.files(),
                 spec.base() == null ? List.of() : spec.base().sources().changes());
         if (unchanged.changes().size() == own.changes().size()) {
             throw new FaultException("there is nothing to compare: set changes, baselineArtifact or baselineDirectory");
+        } else if (spec.base() != null
+                && own.files().size() > spec.base().sources().files().size()) {
+            getLog().warn(
+                            "The project's own .floor files are on both sides; to compare them too, set baselineArtifact");
         }
         return unchanged;
+    }
+
+    /** The spec's folder of another checkout has that checkout's models. */
+    private static Project inFolder(Path folder, Project spec, SpecSources own) throws IOException {
+        Path specFolder = spec.specFolder();
+        if (own.changes().isEmpty()
+                && specFolder != null
+                && Files.exists(specFolder)
+                && Files.exists(folder)
+                && Files.isSameFile(folder, specFolder)) {
+            throw new FaultException("there is nothing to compare: baselineDirectory is the project's own spec");
+        }
+        Path models = folder.resolve("../../..").resolve(Project.MODELS).normalize();
+        return Project.of(folder)
+                .checkedBy(folder.endsWith(Project.SPEC) && Files.isDirectory(models) ? models : null, null);
     }
 }

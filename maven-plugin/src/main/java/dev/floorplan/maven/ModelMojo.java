@@ -63,6 +63,10 @@ abstract class ModelMojo extends SpecMojo {
     final void reviewScope(Project spec, String goal) {
         spec.doubts().forEach(getLog()::warn);
         executions().unchecked(execution(), goal).forEach(getLog()::warn);
+        warnOfChosenModels(goal);
+    }
+
+    final void warnOfChosenModels(String goal) {
         if (!models.isEmpty()) {
             getLog().warn("The goal " + goal + " covers only what the parameter models selects: "
                     + String.join(", ", models));

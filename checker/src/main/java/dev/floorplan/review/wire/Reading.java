@@ -1,13 +1,13 @@
 package dev.floorplan.review.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.floorplan.ir.EnumType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Compares what the sender meant by a packet with what the other version read. Members are matched by name, and else by
@@ -23,11 +23,15 @@ final class Reading {
     private static final int LONGEST_SHOWN = 40;
 
     private final List<Effect> effects = new ArrayList<>();
+    private final boolean fromOld;
 
-    private Reading() {}
+    private Reading(boolean fromOld) {
+        this.fromOld = fromOld;
+    }
 
-    static List<Effect> compare(Side meant, Side read) {
-        Reading reading = new Reading();
+    /** An old reader may ignore a member that is new, but a new one loses what old peers still send. */
+    static List<Effect> compare(Side meant, Side read, boolean fromOld) {
+        Reading reading = new Reading(fromOld);
         reading.value("", "", meant, read);
         return reading.effects;
     }
@@ -42,11 +46,11 @@ final class Reading {
                 || !raw(meant).equals(raw(read))) {
             effects.add(new Effect(true, cause, "reads " + path + " as " + shown(read) + ", not " + shown(meant)));
         } else if (meant.shape instanceof Shape.Code sent && read.shape instanceof Shape.Code known) {
-            code(path, sent.type(), known.type(), number(meant));
-        } else if (meant.shape instanceof Shape.Flags sent && read.shape instanceof Shape.Flags known) {
-            sent.type().literals().stream()
-                    .filter(flag -> (flag.code() & number(meant)) != 0)
-                    .forEach(flag -> code(path, sent.type(), known.type(), flag.code()));
+            long number = number(meant);
+            Stream<Long> codes = sent.flags()
+                    ? sent.codes().values().stream().filter(flag -> (flag & number) != 0)
+                    : Stream.of(number);
+            codes.forEach(code -> code(path, sent, known, code));
         }
     }
 
@@ -79,10 +83,10 @@ final class Reading {
                 value(inner, cause, value, member(known, counterpart.get(), read));
             } else if (present) {
                 // A field that the reader does not know is passed on, but a fixed member is not.
-                boolean kept =
-                        member.place().startsWith("field") || member.place().startsWith("group");
-                effects.add(new Effect(
-                        false, cause, kept ? "keeps " + inner + " as an unknown field" : "ignores " + inner));
+                effects.add(
+                        member.part() == Shape.Part.FIELDS
+                                ? new Effect(false, cause, "keeps " + inner + " as an unknown field")
+                                : new Effect(fromOld, cause, "ignores " + inner));
             }
         }
     }
@@ -92,34 +96,25 @@ final class Reading {
         if (member.shape() instanceof Shape.Series series && series.element() instanceof Shape.Members field) {
             return field.name();
         }
-        return (path.isEmpty() && member.place().startsWith("header") ? "" : owner.name()) + "." + member.name();
+        return (path.isEmpty() && member.part() == Shape.Part.HEADER ? "" : owner.name()) + "." + member.name();
     }
 
     private static Optional<Shape.Member> counterpart(Shape.Member member, Shape.Members sent, Shape.Members known) {
         if (sent.transparent() && known.transparent()) {
             return Optional.of(known.members().get(0));
         }
-        return named(known, member.name())
-                .or(() -> known.members().stream()
-                        .filter(other -> other.place().equals(member.place()))
-                        .findFirst());
+        return known.named(member.name()).or(() -> known.at(member.place()));
     }
 
-    private static Optional<Shape.Member> named(Shape.Members shape, String name) {
-        return shape.members().stream()
-                .filter(member -> member.name().equals(name))
-                .findFirst();
-    }
-
-    private void code(String path, EnumType sent, EnumType known, long code) {
+    private void code(String path, Shape.Code sent, Shape.Code known, long code) {
         String meant = literal(sent, code);
         String read = literal(known, code);
         if (!meant.equals(read)) {
-            boolean breaking = has(known, meant) || has(sent, read);
-            String words = has(known, read)
+            boolean breaking = known.codes().containsKey(meant) || sent.codes().containsKey(read);
+            String words = known.codes().containsKey(read)
                     ? "reads " + path + " as " + read + ", not " + meant
                     : "reads " + path + " as the unknown code " + code + ", not " + meant;
-            effects.add(new Effect(breaking, sent.name() + "=" + meant, words));
+            effects.add(new Effect(breaking, sent.type() + "=" + meant, words));
         }
     }
 
@@ -152,12 +147,12 @@ final class Reading {
     }
 
     private static long number(Side side) {
-        if (side.shape instanceof Shape.Code code) {
-            return code(code.codes(), side.json);
-        } else if (side.shape instanceof Shape.Flags flags && side.json.isArray()) {
+        if (side.shape instanceof Shape.Code code && !side.json.isArray()) {
+            return code(code.keys(), side.json);
+        } else if (side.shape instanceof Shape.Code flags) {
             long bits = 0;
             for (JsonNode flag : side.json) {
-                bits |= code(flags.codes(), flag);
+                bits |= code(flags.keys(), flag);
             }
             return bits;
         }
@@ -168,20 +163,14 @@ final class Reading {
         return codes.getOrDefault(json.asText(), json.asLong());
     }
 
-    private static String literal(EnumType type, long code) {
-        return type.literals().stream()
-                .filter(literal -> literal.code() == code)
-                .map(EnumType.Literal::name)
-                .findFirst()
-                .orElse(Long.toString(code));
-    }
-
-    private static boolean has(EnumType type, String name) {
-        return type.literals().stream().anyMatch(literal -> literal.name().equals(name));
+    private static String literal(Shape.Code type, long code) {
+        return type.literal(code).orElse(Long.toString(code));
     }
 
     private static String shown(Side side) {
-        String json = side.shape instanceof Shape.Code code ? literal(code.type(), number(side)) : side.json.toString();
+        String json = side.shape instanceof Shape.Code code && !code.flags()
+                ? literal(code, number(side))
+                : side.json.toString();
         return json.length() <= LONGEST_SHOWN ? json : json.substring(0, LONGEST_SHOWN) + "...";
     }
 }

@@ -8,19 +8,17 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Wire.Extent;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * Invents values as JSON: a typical one, and from it variants that each take one member to an edge. Some do not fit
- * their layout; the encoder weeds those out.
+ * their layout; the encoder refuses those, and the diff says how many.
  */
 final class Samples {
     /** Every remainder of a padding, and both sides of what one octet can count. */
@@ -43,14 +41,15 @@ final class Samples {
     }
 
     /** Neighbours get different seeds, so that two members that have changed places are noticed. */
-    private JsonNode typical(Shape shape, int seed) {
+    JsonNode typical(Shape shape, int seed) {
         if (shape instanceof Shape.Range range) {
             return LongNode.valueOf(range.type().min()
                     + (seed + 1) % (range.type().max() - range.type().min() + 1));
         } else if (shape instanceof Shape.Code code) {
-            return LongNode.valueOf(codes(code.type()).findFirst().orElse(0));
-        } else if (shape instanceof Shape.Flags) {
-            return LongNode.valueOf(0);
+            return LongNode.valueOf(
+                    code.flags()
+                            ? 0
+                            : code.codes().values().stream().findFirst().orElse(0L));
         } else if (shape instanceof Shape.Octets octets) {
             return letters(octets, octets.coding().extent() instanceof Extent.Fixed fixed ? fixed.octets() : 4, seed);
         } else if (shape instanceof Shape.Series series) {
@@ -68,9 +67,7 @@ final class Samples {
                     LongNode.valueOf(range.type().min()),
                     LongNode.valueOf(range.type().max())));
         } else if (shape instanceof Shape.Code code) {
-            codes(code.type()).forEach(value -> all.add(LongNode.valueOf(value)));
-        } else if (shape instanceof Shape.Flags flags) {
-            codes(flags.type()).forEach(value -> all.add(LongNode.valueOf(value)));
+            code.codes().values().forEach(value -> all.add(LongNode.valueOf(value)));
         } else if (shape instanceof Shape.Octets octets) {
             LENGTHS.forEach(length -> all.add(letters(octets, length, seed)));
             int size = octets.coding().extent() instanceof Extent.Fixed fixed ? fixed.octets() : 4;
@@ -137,17 +134,14 @@ final class Samples {
                 && octets.coding().extent() instanceof Extent.Selected selected) {
             for (Shape.Member selector : shape.members()) {
                 if (selector.name().equals(selected.member()) && selector.shape() instanceof Shape.Code code) {
-                    int size = code.type().literals().stream()
-                            .filter(literal -> literal.code()
-                                    == earlier.path(selector.key()).asLong(-1))
-                            .map(literal -> selected.octets().getOrDefault(literal.name(), 4))
-                            .findFirst()
+                    int size = code.literal(earlier.path(selector.key()).asLong(-1))
+                            .map(literal -> selected.octets().getOrDefault(literal, 4))
                             .orElse(4);
                     return letters(octets, size, seed);
                 }
             }
         }
-        boolean leftOut = member.hasDefault() && (!full || member.place().startsWith("header"));
+        boolean leftOut = member.hasDefault() && (!full || member.part() == Shape.Part.HEADER);
         return leftOut ? MissingNode.getInstance() : typical(member.shape(), seed);
     }
 
@@ -155,9 +149,5 @@ final class Samples {
         String text = String.valueOf((char) ('a' + seed % 26)).repeat(length);
         return TextNode.valueOf(
                 octets.isText() ? text : HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static LongStream codes(EnumType type) {
-        return type.literals().stream().mapToLong(EnumType.Literal::code);
     }
 }

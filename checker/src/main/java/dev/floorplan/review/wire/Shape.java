@@ -1,21 +1,37 @@
 package dev.floorplan.review.wire;
 
-import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What a message can hold, as a tree that follows both its layout and its JSON form. */
+/**
+ * What a message can hold and how it travels, as a tree that follows both its layout and its JSON form. Two messages
+ * with equal shapes have the same packets.
+ */
 sealed interface Shape {
     record Bit() implements Shape {}
 
     record Range(Type.Int type) implements Shape {}
 
-    /** {@code codes} has the code for each name in JSON, as in {@link Flags}. */
-    record Code(EnumType type, Map<String, Long> codes) implements Shape {}
-
-    record Flags(EnumType type, Map<String, Long> codes) implements Shape {}
+    /**
+     * A wire enum, or a set of flags.
+     *
+     * @param codes for each literal, in the order of their declaration
+     * @param keys the code for each name in JSON
+     */
+    record Code(String type, int bits, boolean flags, Map<String, Long> codes, Map<String, Long> keys)
+            implements Shape {
+        Optional<String> literal(long code) {
+            return codes.entrySet().stream()
+                    .filter(literal -> literal.getValue() == code)
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+        }
+    }
 
     record Octets(Wire.Coding.Octets coding) implements Shape {
         boolean isText() {
@@ -27,14 +43,47 @@ sealed interface Shape {
     record Series(Shape element, int min, int max, boolean single) implements Shape {}
 
     /** The JSON of a {@code transparent} one is that of its only member. */
-    record Members(String name, boolean transparent, List<Member> members) implements Shape {}
+    record Members(String name, boolean transparent, List<Member> members, Frame frame) implements Shape {
+        Optional<Member> named(String member) {
+            return members.stream().filter(one -> one.name.equals(member)).findFirst();
+        }
+
+        Optional<Member> at(String place) {
+            return members.stream().filter(one -> one.place.equals(place)).findFirst();
+        }
+    }
+
+    enum Part {
+        HEADER,
+        BODY,
+        FIELDS
+    }
 
     /**
      * One member of a record or message.
      *
      * @param key its name in JSON
      * @param place where it travels, which is how it is recognised under another name
-     * @param vital whether it is the flag that makes a peer refuse a field that it does not know
+     * @param vital whether it is the flag that makes a peer refuse a field that it does not know. Its default counts
+     *     only if that is false
+     * @param counter the field that gives the number of its entries
      */
-    record Member(String name, String key, String place, Shape shape, boolean hasDefault, boolean vital) {}
+    record Member(
+            String name,
+            String key,
+            Part part,
+            String place,
+            Shape shape,
+            boolean hasDefault,
+            boolean vital,
+            @Nullable Members counter) {}
+
+    /**
+     * How members are laid out.
+     *
+     * @param tag a message's number or a field's ID; null for a record or group
+     * @param cells the header and the body, up to the fields
+     * @param readings for each way to count a field's length, the places that it leaves out; the first is sent
+     */
+    record Frame(@Nullable Long tag, List<Cell> cells, int align, boolean hasFields, List<Set<String>> readings) {}
 }

@@ -36,14 +36,18 @@ final class DiffWriter {
 
     private String wireVerdict() {
         WireDiff wire = diff.wire();
-        if (wire.breaks()) {
+        if (wire.showsBreak()) {
             return "BREAKING: old and new peers do not read each other's packets alike";
+        } else if (wire.breaks()) {
+            return "BREAKING: the layouts disagree, though no sample shows it";
         } else if (!wire.untried().isEmpty()) {
             return "UNDECIDED: no sample of " + String.join(", ", wire.untried()) + " could be encoded";
         }
-        return wire.packets() == 0
+        int unsent = wire.unsent().stream().mapToInt(WireDiff.Unsent::count).sum();
+        return wire.equals(WireDiff.SAME)
                 ? "unchanged"
-                : "compatible: old and new peers read all " + wire.packets() + " packets tried";
+                : "compatible: the layouts agree, and old and new peers read all " + wire.packets() + " packets tried"
+                        + (unsent == 0 ? "" : " (" + count(unsent, "more sample") + " could not be encoded)");
     }
 
     private String apiVerdict() {
@@ -64,7 +68,8 @@ final class DiffWriter {
         if (properties == null) {
             return "not checked";
         }
-        boolean broken = properties.changes().stream().anyMatch(change -> change.kind() == PropertyChange.Kind.BROKEN);
+        boolean broken = properties.changes().stream()
+                .anyMatch(change -> change.kind().isBad() && change.kind() != PropertyChange.Kind.UNDECIDED);
         return (broken ? "BREAKING: " : "") + tally(properties.changes(), PropertyChange::kind, "none broken or mended")
                 + " (" + properties.checked() + " checked)";
     }
@@ -103,9 +108,11 @@ final class DiffWriter {
     }
 
     private void packets() {
-        if (!diff.wire().observations().isEmpty()) {
+        WireDiff wire = diff.wire();
+        if (wire.breaks() || !wire.observations().isEmpty() || !wire.unsent().isEmpty()) {
             page.heading("Packets");
         }
+        wire.mismatches().forEach(mismatch -> page.item("breaks: " + mismatch));
         for (WireDiff.Observation seen : diff.wire().observations()) {
             page.item((seen.breaking() ? "breaks: " : "harmless: ")
                     + (seen.fromOld() ? "given an old " : "given a new ")
@@ -124,6 +131,20 @@ final class DiffWriter {
                         "");
             }
         }
+        unsent(wire.unsent());
+    }
+
+    /** Both versions mostly refuse the same samples, so a message gets one line. */
+    private void unsent(List<WireDiff.Unsent> all) {
+        all.stream()
+                .collect(Collectors.groupingBy(WireDiff.Unsent::message, LinkedHashMap::new, Collectors.toList()))
+                .forEach((message, sides) -> page.item("not tried: "
+                        + sides.stream()
+                                .map(side ->
+                                        side.count() + " of " + side.samples() + (side.fromOld() ? " old" : " new"))
+                                .collect(Collectors.joining(" and "))
+                        + " samples of " + message + " could not be encoded ("
+                        + sides.get(0).reason() + ")"));
     }
 
     private void api() {
@@ -160,7 +181,8 @@ final class DiffWriter {
         page.heading("Properties");
         for (PropertyChange change : properties.changes()) {
             page.item(word(change.kind()) + ": " + (change.property().isEmpty() ? "" : change.property() + " in ")
-                    + "model " + change.model() + (change.sentence().isEmpty() ? "" : ". " + change.sentence()));
+                    + (change.model().isEmpty() ? "the spec" : "model " + change.model())
+                    + (change.sentence().isEmpty() ? "" : ". " + change.sentence()));
             if (!change.story().isEmpty()) {
                 page.listing("text", change.story().lines().toList());
             }

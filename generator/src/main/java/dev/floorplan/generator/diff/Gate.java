@@ -25,6 +25,11 @@ public record Gate(Set<Concern> concerns) {
         return new Gate(concerns);
     }
 
+    /** Whether somebody chose to fail on properties, which nothing does unless the models are run. */
+    public boolean singlesOutProperties() {
+        return concerns.contains(Concern.PROPERTIES) && !equals(parse(DEFAULT));
+    }
+
     /** Why a diff with these concerns may not pass, if it may not. */
     public Optional<String> objection(Set<Concern> raised) {
         List<Concern> found =

@@ -3,6 +3,7 @@ package dev.floorplan.generator.diff;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,20 @@ public record SpecDiff(
         List<String> contracts,
         @Nullable Properties properties) {
     /** {@code checked} counts each property once for each model that decided it on the new spec. */
-    public record Properties(int checked, List<PropertyChange> changes) {}
+    public record Properties(int checked, List<PropertyChange> changes) {
+        public Properties and(PropertyChange change) {
+            return new Properties(
+                    checked, Stream.concat(changes.stream(), Stream.of(change)).toList());
+        }
+    }
 
     public boolean isEmpty() {
-        return clauses.isEmpty() && api.isEmpty() && (properties == null || properties.changes.isEmpty());
+        return clauses.isEmpty()
+                && transitions.isEmpty()
+                && wire.equals(WireDiff.SAME)
+                && api.isEmpty()
+                && contracts.isEmpty()
+                && (properties == null || properties.changes.isEmpty());
     }
 
     public SpecDiff with(Properties checked) {

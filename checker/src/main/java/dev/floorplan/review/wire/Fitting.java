@@ -1,0 +1,53 @@
+package dev.floorplan.review.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.floorplan.ir.Wire.Extent;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lengthens a sample whose size is no whole number of its length's unit. */
+final class Fitting {
+    private Fitting() {}
+
+    /** Copies in each of which one text, byte string or list is longer by less than {@code unit}. */
+    static Stream<JsonNode> longer(Shape shape, JsonNode sample, int unit) {
+        return IntStream.range(1, unit).boxed().flatMap(more -> by(more, shape, sample));
+    }
+
+    private static Stream<JsonNode> by(int more, Shape shape, JsonNode json) {
+        if (json.isMissingNode()) {
+            return Stream.empty();
+        } else if (shape instanceof Shape.Octets octets && !(octets.coding().extent() instanceof Extent.Fixed)) {
+            return Stream.of(TextNode.valueOf(json.asText() + (octets.isText() ? "z" : "7a").repeat(more)));
+        } else if (shape instanceof Shape.Series series) {
+            return series.single() ? by(more, series.element(), json) : list(more, series, (ArrayNode) json);
+        } else if (shape instanceof Shape.Members members) {
+            return members.members().stream()
+                    .flatMap(member -> members.transparent()
+                            ? by(more, member.shape(), json)
+                            : by(more, member.shape(), json.path(member.key()))
+                                    .map(value -> ((ObjectNode) json)
+                                            .objectNode()
+                                            .<ObjectNode>setAll((ObjectNode) json)
+                                            .set(member.key(), value)));
+        }
+        return Stream.empty();
+    }
+
+    private static Stream<JsonNode> list(int more, Shape.Series series, ArrayNode elements) {
+        ArrayNode grown = elements.arrayNode().addAll(elements);
+        JsonNode typical = new Samples(false).typical(series.element(), 0);
+        IntStream.range(0, more).forEach(unused -> grown.add(typical));
+        Stream<JsonNode> inside = elements.isEmpty() ? Stream.empty() : by(more, series.element(), elements.get(0));
+        return Stream.concat(
+                inside.map(first -> {
+                    ArrayNode copy = elements.arrayNode().addAll(elements);
+                    copy.set(0, first);
+                    return copy;
+                }),
+                Stream.of(grown));
+    }
+}
