@@ -14,7 +14,7 @@ Asked(ledger, message, sent) ==
       ask == [ type |-> message.type, references |-> References(message), clients |-> clients,
                copies |-> {output.message : output \in copies}, reached |-> {}, heard |-> {}, answered |-> FALSE ]
   IN [ledger EXCEPT !.asks = Append(@, ask),
-                    !.owed = [c \in Clients |-> IF c \in clients THEN Append(@[c], Len(ledger.asks) + 1) ELSE @[c]]]
+                    !.owed = [c \in Clients |-> IF c \in clients THEN Append(@[c], Len(ledger.asks) + 1) ELSE @[c]] @@ <<>>]
 
 \* A Floor Idle or Floor Taken has arrived at a client. Its sequence number tells it from the others.
 Reached(ledger, client, message) ==

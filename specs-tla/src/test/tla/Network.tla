@@ -66,10 +66,11 @@ Play(scenario, slowLinks, now, cues) ==
   \* Binding the arguments makes TLC work them out before it recurses.
   IN CHOOSE later \in {Play(scenario, slowLinks, next, rest) : next \in {after}, rest \in {carried.cues}} : TRUE
 
+\* With @@ <<>>, TLC lists a function at once. It can get EXCEPT wrong on one that it keeps as a formula (tlaplus#1302).
 Opening(scenario) ==
   LET links == UNION {{<<n, scenario.parents[n]>>, <<scenario.parents[n], n>>} : n \in scenario.slow}
-      empty == [ nodes |-> [node \in DOMAIN scenario.configs |-> IF node \in Clients THEN Client_Init ELSE Server_Init],
-                 links |-> [link \in links |-> <<>>],
+      empty == [ nodes |-> [node \in DOMAIN scenario.configs |-> IF node \in Clients THEN Client_Init ELSE Server_Init] @@ <<>>,
+                 links |-> [link \in links |-> <<>>] @@ <<>>,
                  notes |-> NoNotes ]
   IN Fp_Fold(LAMBDA now, cue : Play(scenario, {}, now, <<cue>>), empty, scenario.setup)
 

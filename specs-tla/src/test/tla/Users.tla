@@ -100,6 +100,7 @@ Next ==
 
 \* The network does not stop before it has settled. In every other state Deliver, Signal, Accept or TimePasses can
 \* change something, so this is weak fairness on them together, in a form that TLC tests without running them.
+\* @accept FAIRNESS It stands for weak fairness on the actions that lead on from an unsettled state.
 Fairness == []<>Settled \/ []<><<TRUE>>_vars
 
 Spec == Init /\ [][Next]_vars /\ Fairness

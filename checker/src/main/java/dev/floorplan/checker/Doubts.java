@@ -2,6 +2,7 @@ package dev.floorplan.checker;
 
 import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.Modules;
 import dev.floorplan.checker.tlc.Outcome;
 import dev.floorplan.checker.tlc.TlcConfig;
@@ -11,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the ways in which a hand-written model that held shows less than it seems to. */
+/** Finds the ways in which the verdict on a model shows less than it seems to: from the .cfg file and the outcome, and from
+ * the {@link Notices} that the inspection of its syntax tree left. */
 final class Doubts {
     /** A model value equals nothing else, which is all that the generated modules ask of None. */
     private static final Pattern NONE_AS_MODEL_VALUE = Pattern.compile("\\bNone\\s*=\\s*(?!TRUE\\b|FALSE\\b)[A-Za-z]");
@@ -27,7 +29,7 @@ final class Doubts {
         this.config = model.config().withoutComments();
     }
 
-    static List<Doubt> of(Run run, Workspace workspace, Outcome outcome, CheckOptions options) {
+    static List<Doubt> of(Run run, Workspace workspace, Outcome outcome, List<Remark> witnesses, CheckOptions options) {
         Doubts found = new Doubts(workspace);
         if (run.kind() == Run.Kind.MODEL
                 && outcome.verdict() == Verdict.HOLDS
@@ -35,10 +37,14 @@ final class Doubts {
                 && !workspace.model().isDefault()) {
             found.addProperties();
             found.addOverrides();
+            found.addView();
             if (options.server == null) {
                 found.addLiveness();
                 found.addSteps(outcome, options.measuresCoverage());
             }
+        }
+        if (run.changes().isEmpty() && outcome.verdict() != Verdict.NOT_RUN) {
+            found.doubts.addAll(new Notices(workspace, outcome, witnesses).doubts());
         }
         return found.doubts;
     }
@@ -90,25 +96,35 @@ final class Doubts {
         }
     }
 
+    private void addView() {
+        if (!config.names("VIEW").isEmpty()) {
+            add(
+                    "VIEW",
+                    temporal().isEmpty()
+                            ? "VIEW merges states, and TLC checks and goes on from only the first of each, so it may miss a violation"
+                            : "VIEW merges states, so " + String.join(", ", temporal())
+                                    + " may pass on loops that the model does not have, or miss ones that it has",
+                    false);
+        }
+    }
+
     private void addLiveness() {
-        List<String> temporal = new ArrayList<>(config.names(TlcConfig.PROPERTY));
-        temporal.removeAll(model.expected());
-        String names = String.join(", ", temporal);
-        for (String keyword :
-                temporal.isEmpty() ? List.<String>of() : List.of("CONSTRAINT", "ACTION_CONSTRAINT", "VIEW")) {
-            if (!config.names(keyword).isEmpty()) {
+        for (String keyword : List.of("CONSTRAINT", "ACTION_CONSTRAINT")) {
+            if (!temporal().isEmpty() && !config.names(keyword).isEmpty()) {
                 add(
                         keyword,
-                        keyword.equals("VIEW")
-                                ? "VIEW merges states, so " + names
-                                        + " may pass on loops that the model does not have, or miss ones that it has"
-                                : keyword
-                                        + " cuts behaviours short, and TLC checks no liveness on those (tlaplus#839), so "
-                                        + names
-                                        + " may pass though false; bound the model in the guards of its actions",
+                        keyword + " cuts behaviours short, and TLC checks no liveness on those (tlaplus#839), so "
+                                + String.join(", ", temporal())
+                                + " may pass though false; bound the model in the guards of its actions",
                         false);
             }
         }
+    }
+
+    private List<String> temporal() {
+        return config.names(TlcConfig.PROPERTY).stream()
+                .filter(name -> !model.expected().contains(name))
+                .toList();
     }
 
     private void addSteps(Outcome outcome, boolean isMeasured) {
@@ -136,6 +152,6 @@ final class Doubts {
     }
 
     private void add(String subject, String text, boolean voidsPass) {
-        doubts.add(new Doubt(subject, model.locate(subject), text, voidsPass));
+        doubts.add(new Doubt(subject, model.locate(subject), text, null, voidsPass));
     }
 }

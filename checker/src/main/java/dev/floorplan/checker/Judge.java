@@ -73,11 +73,15 @@ final class Judge {
         }
     }
 
-    /** Those that the model accepts are left to the notes of the whole check. */
+    /** Call after the verdict has been judged, so that it is told first. What is accepted is left to the notes. */
     void weigh(List<Doubt> doubts) {
-        doubts.stream()
-                .filter(doubt -> workspace.model().accepts(doubt.subject()).isEmpty())
-                .forEach(doubt -> (doubt.voidsPass() ? problems : warnings).add(doubt.printed()));
+        for (Doubt doubt : doubts) {
+            if (workspace.accepts(doubt).isEmpty()) {
+                // A place with no length is a file as a whole.
+                String printed = doubt.printed(doubt.location().length() == 0 ? List.of() : workspace.files());
+                (doubt.voidsPass() ? problems : warnings).add(printed);
+            }
+        }
     }
 
     /** For a finding or mutant that could not be run. */

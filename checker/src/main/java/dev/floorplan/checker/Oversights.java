@@ -97,11 +97,11 @@ record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) 
     }
 
     private void doubt(SourceFile file, String subject, String text) {
-        ModelFolder.accepts(file, subject)
+        Doubt doubt = new Doubt(subject, ModelFolder.start(file), text, null, false);
+        doubt.acceptedIn(List.of(file))
                 .ifPresentOrElse(
                         reason -> messages.notes()
-                                .add(ModelFolder.start(file).fileName() + " accepts " + subject + ": " + reason),
-                        () -> messages.warnings()
-                                .add(new Doubt(subject, ModelFolder.start(file), text, false).printed()));
+                                .add(doubt.location().fileName() + " accepts " + subject + ": " + reason),
+                        () -> messages.warnings().add(doubt.printed(List.of())));
     }
 }

@@ -77,8 +77,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
         Run run = task.run();
         List<String> names = properties.stream().map(Property::name).toList();
         boolean isModel = run.kind() == Run.Kind.MODEL;
-        List<Remark> witnesses =
-                isModel && options.server == null ? workspace.model().witnesses(names) : List.of();
+        List<Remark> witnesses = witnesses(run, workspace, properties, options);
         Outcome outcome = explore(run, workspace, names, witnesses, isModel && options.isQuick());
         List<String> suspects = outcome.violated();
         if (outcome.verdict() == Verdict.VIOLATED && suspects.isEmpty()) {
@@ -103,7 +102,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                 files.delete();
             }
             judge.ended(witnesses, tlc.settings(), pins);
-            judge.weigh(Doubts.of(run, workspace, outcome, options));
+            judge.weigh(Doubts.of(run, workspace, outcome, witnesses, options));
             return new RunResult(run, outcome, properties, judge.problems(), judge.warnings(), null, null, null);
         }
         String name = suspects.get(0);
@@ -116,6 +115,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                 new Violation(property, Ladder.of(trace, workspace.variant().index()));
         files.write(violation, new Counterexample(run.model(), name, variants.changeFiles(run), trace));
         judge.violated(property);
+        judge.weigh(Doubts.of(run, workspace, outcome, witnesses, options));
         return new RunResult(
                 run,
                 outcome,
@@ -125,6 +125,15 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                 violation,
                 files.page(),
                 files.counterexample());
+    }
+
+    /** Those that a run of these properties looks for. */
+    static List<Remark> witnesses(Run run, Workspace workspace, List<Property> properties, CheckOptions options) {
+        return run.kind() == Run.Kind.MODEL && options.server == null
+                ? workspace
+                        .model()
+                        .witnesses(properties.stream().map(Property::name).toList())
+                : List.of();
     }
 
     private Outcome explore(Run run, Workspace workspace, List<String> names, List<Remark> witnesses, boolean export) {

@@ -4,12 +4,15 @@ import static dev.floorplan.checker.explain.Wording.count;
 
 import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Model;
+import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.TlcConfig;
 import dev.floorplan.checker.tlc.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -62,7 +65,7 @@ record Scope(CheckOptions options, Plan plan, List<Plan.Task> tasks, Messages me
     /** The default models that were cut off, and what the others accept. */
     void tellResults(List<RunResult> results) {
         List<String> cutOff = new ArrayList<>();
-        Map<String, List<String>> accepted = new LinkedHashMap<>();
+        Map<String, Set<String>> accepted = new LinkedHashMap<>();
         for (Plan.Task task : tasks) {
             Model model = task.workspace().model();
             for (RunResult result : results) {
@@ -72,10 +75,13 @@ record Scope(CheckOptions options, Plan plan, List<Plan.Task> tasks, Messages me
                 if (model.isDefault() && isCutOff(model, result)) {
                     cutOff.add(model.name());
                 }
-                for (Doubt doubt : Doubts.of(task.run(), task.workspace(), result.outcome(), options)) {
-                    model.accepts(doubt.subject())
+                Workspace workspace = task.workspace();
+                List<Remark> witnesses = Runner.witnesses(task.run(), workspace, result.properties(), options);
+                for (Doubt doubt : Doubts.of(task.run(), workspace, result.outcome(), witnesses, options)) {
+                    workspace
+                            .accepts(doubt)
                             .ifPresent(reason -> accepted.computeIfAbsent(
-                                            doubt.subject() + ": " + reason, key -> new ArrayList<>())
+                                            doubt.subject() + ": " + reason, key -> new LinkedHashSet<>())
                                     .add(model.name()));
                 }
             }

@@ -13,7 +13,6 @@ import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Location;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,16 +28,18 @@ record TlaErrors(Workspace workspace, ModelFolder folder, List<Remark> witnesses
 
     /** Every line of the result ends with a line feed. */
     String describe(String message) {
-        List<SourceFile> files = new ArrayList<>(folder.sources().values());
-        files.add(workspace.model().file());
-        workspace.modules().forEach(module -> files.add(SourceFile.of(generated(module.path()), module.content())));
-        DiagnosticPrinter printer = new DiagnosticPrinter(files);
+        DiagnosticPrinter printer = new DiagnosticPrinter(workspace.files());
         return TlcError.parse(message).stream()
                 .map(error -> locate(error)
                         .map(place -> printer.print(
                                 Diagnostic.error(place, error.text()).withHelp(help(error))))
                         .orElse(error.text() + "\n"))
                 .collect(Collectors.joining());
+    }
+
+    /** In the user's own file, if the place is in one. */
+    Location locate(TlcError.Place place) {
+        return own(place, "").orElseGet(() -> place.in(workspace.generated(place.module() + Modules.EXTENSION)));
     }
 
     /** The innermost place that the user wrote, if there is one. */
@@ -50,7 +51,7 @@ record TlaErrors(Workspace workspace, ModelFolder folder, List<Remark> witnesses
                 .or(() -> error.places().stream()
                         .filter(place -> !place.module().equals(Protocol.MODULE))
                         .findFirst()
-                        .map(place -> place.in(generated(place.module() + Modules.EXTENSION))));
+                        .map(place -> place.in(workspace.generated(place.module() + Modules.EXTENSION))));
     }
 
     private Optional<Location> own(TlcError.Place place, String subject) {
@@ -109,9 +110,5 @@ record TlaErrors(Workspace workspace, ModelFolder folder, List<Remark> witnesses
                         "a module is generated, one of TLC's standard ones, or in the folder of the models");
             case NOTHING -> null;
         };
-    }
-
-    private String generated(String file) {
-        return workspace.variant().folder().resolve(file).toString();
     }
 }

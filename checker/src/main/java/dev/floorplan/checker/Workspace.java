@@ -1,16 +1,19 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.tlc.Modules;
 import dev.floorplan.checker.tlc.Outcome;
+import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.tla.TlaNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A model over one variant of the spec.
@@ -68,6 +71,28 @@ record Workspace(
             invariants.add(new Property(TlaNames.SEND_INVARIANT, "The encoder takes every message that a node sends."));
         }
         return invariants;
+    }
+
+    /** The reason that the .cfg file gives for putting up with a doubt, or else the module that it stands in. */
+    Optional<String> accepts(Doubt doubt) {
+        List<SourceFile> files = new ArrayList<>(List.of(model.file()));
+        folder.sources().values().stream()
+                .filter(module -> module.name().equals(doubt.location().file()))
+                .forEach(files::add);
+        return doubt.acceptedIn(files);
+    }
+
+    /** All that a message about the model can point into. */
+    List<SourceFile> files() {
+        List<SourceFile> files = new ArrayList<>(folder.sources().values());
+        files.add(model.file());
+        modules.forEach(module -> files.add(SourceFile.of(generated(module.path()), module.content())));
+        return files;
+    }
+
+    /** Where a generated file is kept for the user to read. */
+    String generated(String file) {
+        return variant.folder().resolve(file).toString();
     }
 
     boolean uses(String module) {

@@ -68,15 +68,14 @@ class FiredTest extends ProjectTest {
     }
 
     @Test
-    void aProcedureOutsideAnyClauseCountsToo() {
+    void anUnfiredBranchOfAFiredClauseCountsToo() {
         project.model("INVARIANT OneInside")
-                .edit("spec/door.floor", "  on Close {", "  on Close {\n    reset()")
                 .edit(
                         "spec/door.floor",
-                        "  var guests_in: u8",
-                        "  var guests_in: u8\n  procedure reset() { guests_in = 0 }");
+                        "a. guests_in = 1",
+                        "a. if guest == 7 { guests_in = 0 } else { guests_in = 1 }");
         project.options.requireFired(true);
-        assertContains(problems(), ": procedure");
+        assertContains(problems(), " in 3.1 step ");
     }
 
     @Test

@@ -103,13 +103,27 @@ class OversightTest extends ProjectTest {
     }
 
     @Test
+    void aConstraintThatMakesAFalsePropertyPassIsNamed() {
+        project.module("Bounded", """
+                EXTENDS Naturals
+                VARIABLE n
+                Spec == n = 0 /\\ [][n' = (n + 1) % 4]_n /\\ WF_n(n' = (n + 1) % 4)
+                Small == n <= 1
+                ReachesNine == <>(n = 9)""", "")
+                .write("tla/Bounded.cfg", "SPECIFICATION Spec\nCONSTRAINT Small\nPROPERTY ReachesNine");
+        assertContains(
+                String.join("\n", project.checkOne().warnings()),
+                "(tlaplus#839), so ReachesNine may pass though false");
+    }
+
+    @Test
     void anEmptyPassFails() {
         project.module("Stuck", "EXTENDS PorterNode\nVARIABLE p\nInit == p = Porter_Init\nNext == FALSE /\\ p' = p", "")
                 .module("Bare", "VARIABLE n\nInit == n = TRUE\nNext == n' = ~n", "");
         assertEquals(
                 List.of(
-                        "Bare: tla/Bare.cfg:1:1: this model lists no property and uses no node",
-                        "Stuck: tla/Stuck.cfg:1:1: this model takes no step of a node, so its properties say nothing of the spec"),
+                        "Bare: tla/Bare.cfg:1:1: error: this model lists no property and uses no node",
+                        "Stuck: tla/Stuck.cfg:1:1: error: this model takes no step of a node, so its properties say nothing of the spec"),
                 project.check().failures().stream().map(project::relative).toList());
         assertContains(console(), "warning: no model runs the node Porter");
 

@@ -91,11 +91,6 @@ public record Model(
         return tagged(EXPECT).map(Remark::text).distinct().toList();
     }
 
-    /** The reason that the file gives with {@code @accept} for putting up with something. */
-    public Optional<String> accepts(String subject) {
-        return Remark.acceptance(remarks, subject);
-    }
-
     /** Reports the mistakes that TLC would pass over. {@code properties} are all that the model checks. */
     public void validate(List<String> properties, Mistakes mistakes) {
         for (Remark remark : remarks) {

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -105,11 +104,6 @@ public record ModelFolder(Map<String, SourceFile> sources, List<Model> models) {
             }
         }
         return models;
-    }
-
-    /** The reason that a module gives with {@code @accept} for putting up with something. */
-    public static Optional<String> accepts(SourceFile module, String subject) {
-        return Remark.acceptance(Remark.inTla(module), subject);
     }
 
     public static List<Remark> witnessesIn(SourceFile module) {

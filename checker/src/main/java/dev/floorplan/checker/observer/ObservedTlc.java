@@ -1,5 +1,6 @@
 package dev.floorplan.checker.observer;
 
+import dev.floorplan.checker.inspect.Inspection;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,6 +74,7 @@ public final class ObservedTlc {
         } else {
             Observation.write(check(args));
         }
+        Inspection.write(Protocol.MODULE);
     }
 
     private static @Nullable Tool check(String[] args) {

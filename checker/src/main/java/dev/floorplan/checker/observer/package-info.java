@@ -1,4 +1,4 @@
-/** Runs inside the forked JVM and watches TLC. Uses only the JDK, TLC and the value package. */
+/** Runs inside the forked JVM and watches TLC. Uses only the JDK, TLC, and the value and inspect packages. */
 @NullMarked
 package dev.floorplan.checker.observer;
 

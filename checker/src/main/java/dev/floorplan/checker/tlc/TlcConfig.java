@@ -40,10 +40,11 @@ public record TlcConfig(String text) {
         return all;
     }
 
-    /** Where a name stands after a keyword, as an offset; or -1. */
+    /** Where a name or a keyword, in either number, first stands, as an offset; or -1. */
     public int offsetOf(String name) {
         return words().stream()
-                .filter(word -> word.text().equals(name))
+                .filter(word -> word.text().equals(name)
+                        || (word.isKeyword() && word.section().equals(name)))
                 .mapToInt(word -> word.span().start())
                 .findFirst()
                 .orElse(-1);

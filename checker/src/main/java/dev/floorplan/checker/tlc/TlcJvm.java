@@ -26,6 +26,7 @@ import java.util.zip.ZipOutputStream;
 final class TlcJvm {
     private static final String MAIN = "dev.floorplan.checker.observer.ObservedTlc";
     private static final List<String> OBSERVER = List.of(
+            "dev/floorplan/checker/inspect/",
             "dev/floorplan/checker/observer/",
             "dev/floorplan/checker/value/",
             "tlc2/overrides/TLCOverrides",

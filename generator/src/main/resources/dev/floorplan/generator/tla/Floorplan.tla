@@ -84,7 +84,8 @@ Fp_Find(list, Test(_), Yield(_)) ==
 
 Fp_Get(map, key) == IF key \in DOMAIN map THEN map[key] ELSE None
 Fp_Put(map, key, value) == (key :> value) @@ map
-Fp_Remove(map, key) == [k \in DOMAIN map \ {key} |-> map[k]]
+\* The @@ makes TLC list the function. Before 1.8.0 it gets EXCEPT wrong on one that it keeps as a formula (tlaplus#1302).
+Fp_Remove(map, key) == [k \in DOMAIN map \ {key} |-> map[k]] @@ <<>>
 
 Fp_Sorted(set, Before(_, _)) ==
   LET RECURSIVE List(_)
