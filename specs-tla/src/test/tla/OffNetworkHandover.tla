@@ -137,6 +137,7 @@ Next ==
 \* Things do not stand still while a link holds something, a timer is due or someone talks. Nobody has to accept or
 \* withdraw. This assumes less than weak fairness of those actions, and costs TLC far less than ENABLED.
 Busy == ~Clear \/ Talkers # {} \/ \E m \in Members : \E timer \in Of(m).timers : Due(m, timer)
+\* @accept FAIRNESS It only says that a busy state is left, which weak fairness on the actions implies.
 Spec == Init /\ [][Next]_vars /\ ([]<><<TRUE>>_vars \/ []<>~Busy)
 
 \* One client talks, everyone follows it, and nothing is under way.

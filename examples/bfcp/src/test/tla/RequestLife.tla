@@ -87,6 +87,7 @@ Quiet == \A u \in Users : up[u] = <<>> /\ down[u] = <<>>
 
 \* Things do not stand still while a link holds a message, a user has the floor or the chair has a request to decide.
 Busy == ~Quiet \/ In({"Holding"}) # {} \/ Owners({"Pending"}) # {}
+\* @accept FAIRNESS It only says that a busy state is left, which weak fairness on the actions implies.
 Spec == Init /\ [][Next]_vars /\ ([]<><<TRUE>>_vars \/ []<>~Busy)
 
 \* When no message is on its way, the users and the server agree on who holds the floor and who waits.

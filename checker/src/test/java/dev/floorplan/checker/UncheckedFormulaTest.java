@@ -172,7 +172,7 @@ class UncheckedFormulaTest extends ProjectTest {
                 Next == n' = n + 1 /\\ m' = m /\\ TLCSet("exit", n = 2)
                 Low == n < 90""", "INVARIANT Low");
         RunResult result = project.checkOne();
-        assertContains(brief(result.problems()), "tla/Short.tla:5:34: error: this stops TLC");
+        assertContains(brief(result.problems()), "tla/Short.tla:5:33: error: this stops TLC");
         assertContains(brief(result.warnings()), "tla/Short.tla:4:22: warning: RandomElement takes a sample");
     }
 

@@ -54,7 +54,7 @@ final class LostBehaviours {
                     Kind.ERROR,
                     node,
                     operator,
-                    "this stops TLC before it has explored the model, and TLC then reports no error",
+                    "this stops TLC before it has explored the model",
                     "bound the model in the guards of its actions"));
         }
     }
