@@ -63,6 +63,18 @@
               <goal>check</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- Without hooks, these must give the verdicts and the pinned state counts that they give with them. -->
+            <id>plain</id>
+            <phase>test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <plain>true</plain>
+              <models>Access-deaf,Acks,OffNetworkHandover</models>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

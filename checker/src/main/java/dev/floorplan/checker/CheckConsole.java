@@ -56,6 +56,15 @@ public final class CheckConsole implements CheckListener {
     }
 
     @Override
+    public synchronized void singleThreaded(Run run) {
+        String note = "note: " + run.model() + " runs on one thread, because on more this TLC can miss a violation of a"
+                + " temporal property (tlaplus#971); --tla-tools takes a later one";
+        if (told.add(note)) {
+            print(results, note);
+        }
+    }
+
+    @Override
     public synchronized void progress(Run run, long states) {
         Clock clock = clocks.computeIfAbsent(run.title(), title -> new Clock());
         long seconds = (System.nanoTime() - clock.started) / NANOS_PER_SECOND;

@@ -6,6 +6,9 @@ public interface CheckListener {
 
     default void planned(String profile, int runs) {}
 
+    /** The run gets one thread, because this TLC could miss a violation of a temporal property on more. */
+    default void singleThreaded(Run run) {}
+
     /** About once a second while TLC runs. */
     default void progress(Run run, long states) {}
 

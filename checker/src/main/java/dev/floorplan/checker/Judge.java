@@ -112,6 +112,7 @@ final class Judge {
 
     /** A model that holds may still show less than it claims. */
     private void held(List<Remark> witnesses) {
+        outcome.warnings().forEach(text -> warnings.add("TLC warns of " + run.model() + ": " + text));
         if (outcome.states() == 0) {
             problems.add("the model has no initial state");
         }

@@ -151,6 +151,9 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                         .toList(),
                 export,
                 model.isDefault() ? 1 : workers());
+        if (options.server == null && tlc.workers(job) < job.workers()) {
+            listener.singleThreaded(run);
+        }
         if (options.server != null) {
             return tlc.serve(job, options.server, states -> listener.progress(run, states));
         } else if (options.storedOnly) {

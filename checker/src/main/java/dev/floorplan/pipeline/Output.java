@@ -2,7 +2,6 @@ package dev.floorplan.pipeline;
 
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.java.JavaBackend;
-import dev.floorplan.generator.tla.TlaBackend;
 import dev.floorplan.ir.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +15,5 @@ import java.util.function.Function;
 public record Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {
     public static Output java(Path folder) {
         return new Output(folder, List.of("java"), JavaBackend::generate);
-    }
-
-    public static Output tla(Path folder) {
-        return new Output(folder, List.of("tla"), TlaBackend::generate);
     }
 }

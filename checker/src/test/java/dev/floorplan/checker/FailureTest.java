@@ -85,12 +85,13 @@ class FailureTest extends ProjectTest {
                 """, "PROPERTY Rests");
         assertEquals("""
                     porter
-                    |   == The initial state ==
-                    *   porter: Knock(loudness: 0) from guests[7]
-                    |   == The loop begins ==
-                  1 *   porter: Close   [Closes]
-                  2 *   porter: Knock(loudness: 0) from guests[1]   [Opens]
-                    |   == Back to 1, for ever ==
+                    |   the model
+                    |   |   == The initial state ==
+                    *<--+   the model -> porter: Knock(loudness: 0) from guests[7]
+                    |   |   == The loop begins ==
+                  1 *   |   porter: Close   [Closes]
+                  2 *<--+   the model -> porter: Knock(loudness: 0) from guests[1]   [Opens]
+                    |   |   == Back to 1, for ever ==
                 """, headlines(project.checkOne()));
     }
 
@@ -104,7 +105,8 @@ class FailureTest extends ProjectTest {
         RunResult result = project.checkOne();
         assertEquals("OneGuest is violated: At most one guest is in", project.problems(result));
         assertContains(
-                headlines(result), "  1 *   porter: Knock(loudness: 0) from guests[1]   [Next]\n    *   porter: Knock");
+                headlines(result),
+                "porter: Knock(loudness: 0) from guests[1]   [Next]\n    *<--+   the model -> porter: Knock");
         assertEquals(2, result.outcome().trace().steps().size());
     }
 
@@ -173,6 +175,6 @@ class FailureTest extends ProjectTest {
     }
 
     private static String headlines(RunResult result) {
-        return result.violation().ladder().text().replaceAll("(?m)^    \\|     .*\n", "");
+        return result.violation().ladder().text().replaceAll("(?m)^    \\|   \\|     .*\n", "");
     }
 }

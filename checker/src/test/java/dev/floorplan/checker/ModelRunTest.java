@@ -173,7 +173,7 @@ class ModelRunTest extends ProjectTest {
                 blocks(manual, "text")
                         .get(1)
                         .lines()
-                        .filter(line -> line.matches(" +(\\d+ \\*|\\|).*"))
+                        .filter(line -> line.matches(" +(\\d+ \\*|\\|   \\|).*"))
                         .map(line -> line.substring(2).replaceAll("turns.floor:\\d+", "turns.floor") + "\n")
                         .collect(Collectors.joining()));
     }

@@ -54,6 +54,7 @@ class OwnVerdictTest extends ProjectTest {
         RunResult result = project.checkOne();
         assertThat(project.problems(result)).startsWith("StaysShut is violated");
         assertThat(result.outcome().log()).content().contains("with 1 worker on");
+        assertThat(project.console).anyMatch(line -> line.startsWith("note: Relapse runs on one thread"));
 
         project.write("tla/Relapse.cfg", "INIT Init\nNEXT Next\n");
         assertThat(project.checkOne().outcome().log()).content().contains("with 4 workers on");
@@ -94,6 +95,15 @@ class OwnVerdictTest extends ProjectTest {
         assertThat(tlc("Visit", List.of())).contains("No error has been found", " 16 distinct states found");
         assertThat(tlc("PorterDefault", List.of(project.root.resolve("open.floor"))))
                 .contains("A node breaks the spec's invariants", "OneGuest");
+    }
+
+    @Test
+    void whatTlcWarnsOfIsPassedOn() {
+        project.module("Torn", PORTER + """
+                Init == porter = Porter_Init
+                Next == porter' = After([porter EXCEPT !.guests = 0], <<Knock(1)>>)
+                """, "");
+        assertThat(project.checkOne().warnings()).anyMatch(text -> text.matches("(?s)TLC warns of Torn: .*EXCEPT.*"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.tla.TlaBackend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,18 +121,21 @@ class PipelineTest {
 
     @Test
     void twoKindsOfOutputCannotShareAFolder() {
-        assertThatThrownBy(
-                        () -> pipeline(SpecSources.of(SPEC)).generate(Output.java(out), Output.tla(out.resolve("."))))
+        assertThatThrownBy(() -> pipeline(SpecSources.of(SPEC)).generate(Output.java(out), tla(out.resolve("."))))
                 .hasMessage("each kind of output needs a folder of its own");
     }
 
     private Pipeline generate(SpecSources sources) {
         Pipeline pipeline = pipeline(sources);
-        pipeline.generate(Output.java(out.resolve("java")), Output.tla(out.resolve("tla")));
+        pipeline.generate(Output.java(out.resolve("java")), tla(out.resolve("tla")));
         return pipeline;
     }
 
     private Pipeline pipeline(SpecSources sources) {
         return new Pipeline(sources, (diagnostic, printed) -> heard.add(printed));
+    }
+
+    private static Output tla(Path folder) {
+        return new Output(folder, List.of("tla"), TlaBackend::generate);
     }
 }

@@ -20,7 +20,7 @@ final class BuildCommand extends GenerateCommand {
         SpecLocation spec = changes.locate(this, folder, Purpose.CHECK, output);
         Project.forgetVerdict(spec.work());
         Pipeline pipeline = pipeline(spec.project().sources());
-        generate(pipeline, spec.work());
+        generate(pipeline, models.choose(spec.project()), spec.work());
         int status = ModelOptions.check(this, pipeline, verdict.toOptions(this, models, spec, true));
         out().println("Results and counterexamples: " + spec.work().resolve("check"));
         return status;

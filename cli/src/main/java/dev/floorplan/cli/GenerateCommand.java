@@ -3,6 +3,7 @@ package dev.floorplan.cli;
 import dev.floorplan.pipeline.Output;
 import dev.floorplan.pipeline.Pipeline;
 import dev.floorplan.pipeline.Written;
+import dev.floorplan.pipeline.project.Project;
 import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,12 +33,13 @@ class GenerateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         SpecLocation spec = changes.locate(this, folder, Purpose.CHECK, output);
-        generate(pipeline(spec.project().sources()), spec.work());
+        generate(pipeline(spec.project().sources()), spec.project(), spec.work());
         return SUCCESS;
     }
 
-    final void generate(Pipeline pipeline, Path work) {
-        List<Written> written = pipeline.generate(Output.java(work.resolve("java")), Output.tla(work.resolve("tla")));
+    final void generate(Pipeline pipeline, Project project, Path work) {
+        List<Written> written =
+                pipeline.generate(Output.java(work.resolve("java")), project.tla(work.resolve("tla"), this::warn));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
     }

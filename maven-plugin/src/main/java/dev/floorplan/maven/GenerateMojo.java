@@ -22,7 +22,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates the Java of a spec and adds it to the project's sources, and generates the TLA+ in {@code
+ * Generates the Java of a spec and adds it to the project's sources, and puts the TLA+ and the models in {@code
  * target/floorplan/tla}. Does nothing unless the spec, a change or the plugin has changed.
  */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
@@ -47,7 +47,7 @@ public final class GenerateMojo extends SpecMojo {
         // First, so that an IDE knows the folder even while the spec has errors.
         project().addCompileSourceRoot(java.toString());
         List<Written> written =
-                pipeline.generate(Output.java(java), Output.tla(workFolder().resolve("tla")));
+                pipeline.generate(Output.java(java), spec.tla(workFolder().resolve("tla"), getLog()::warn));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
         publish(spec);

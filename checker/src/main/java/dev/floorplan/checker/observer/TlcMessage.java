@@ -21,11 +21,16 @@ public record TlcMessage(int code, int severity, String text) {
     public static final int SANY_START = 2220;
     public static final int SANY_END = 2219;
 
+    private static final int GARBAGE_COLLECTOR = 2401;
     private static final String START = "@!@!@STARTMSG ";
     private static final String END = "@!@!@ENDMSG ";
 
     public boolean isError() {
         return severity == 1 || severity == 2;
+    }
+
+    public boolean isWarningAboutModel() {
+        return severity == 3 && code != GARBAGE_COLLECTOR;
     }
 
     public boolean isViolation() {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps how many distinct node steps were computed
  * @param witnesses the positions, from 0, of those that some state satisfied
  * @param printed what the model printed
+ * @param warnings what TLC itself warned of
  * @param trace leads to the violation or error
  * @param stored whether this comes from an earlier run with the same inputs
  */
@@ -35,6 +36,7 @@ public record Outcome(
         List<String> branches,
         List<Integer> witnesses,
         List<String> printed,
+        List<String> warnings,
         @Nullable Trace trace,
         Path folder,
         boolean stored) {
@@ -45,14 +47,14 @@ public record Outcome(
     /** Of a run that did not start, or did not finish. */
     public static Outcome unfinished(Verdict verdict, String message, long states, long millis, Path folder) {
         return new Outcome(
-                verdict, message, List.of(), states, 0, 0, millis, 0, List.of(), List.of(), List.of(), null, folder,
-                false);
+                verdict, message, List.of(), states, 0, 0, millis, 0, List.of(), List.of(), List.of(), List.of(), null,
+                folder, false);
     }
 
     Outcome withTrace(@Nullable Trace other) {
         return new Outcome(
                 verdict, message, violated, states, steps, depth, millis, cpuMillis, branches, witnesses, printed,
-                other, folder, stored);
+                warnings, other, folder, stored);
     }
 
     public Path log() {

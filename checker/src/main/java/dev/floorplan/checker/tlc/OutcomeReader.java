@@ -72,6 +72,11 @@ final class OutcomeReader {
                         .distinct()
                         .toList(),
                 printed().filter(line -> !REACHED.matcher(line).matches()).toList(),
+                messages.stream()
+                        .filter(TlcMessage::isWarningAboutModel)
+                        .map(message -> message.text().replaceAll("\\s*\\(Use the -nowarning option[^)]*\\)", ""))
+                        .distinct()
+                        .toList(),
                 observed.has("trace") ? withStatesParsed(Trace.of(observed.get("trace"))) : null,
                 folder,
                 stored);

@@ -1,9 +1,11 @@
 package dev.floorplan.pipeline.project;
 
 import dev.floorplan.checker.CheckOptions;
+import dev.floorplan.checker.PlainModels;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.pipeline.Output;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +104,11 @@ public record Project(
                 .breakers(breakers)
                 .library(base == null ? null : base.library())
                 .trial(!trials.isEmpty());
+    }
+
+    /** The generated TLA+ with the models beside it, for any TLC to open. */
+    public Output tla(Path folder, Consumer<String> warnings) {
+        return PlainModels.output(folder, models, base == null ? null : base.library(), warnings);
     }
 
     /** Such as "src/main/floorplan, changed by changes/lease.floor". */
