@@ -72,7 +72,7 @@
             </goals>
             <configuration>
               <plain>true</plain>
-              <models>Access-deaf,Acks,OffNetworkHandover</models>
+              <models>Access,OffNetworkHandover-unheard,ServerRules</models>
             </configuration>
           </execution>
         </executions>

@@ -48,6 +48,25 @@ class TlcFaultTest extends ProjectTest {
     }
 
     @Test
+    void aFilteredSetThatTheViewHidesDrawsAWarning() {
+        project.module("Hidden", """
+                VARIABLES phase, links
+                Init == phase = 0 /\\ links = {}
+                Next == phase' = 1 /\\ links' = {p \\in {1, 2} \\X {1, 2} : p[1] # p[2]}
+                View == <<phase>>
+                NoSelfLink == <<1, 1>> \\notin links""", "VIEW View INVARIANT NoSelfLink");
+        assertEquals(1, filterWarnings());
+        project.edit("tla/Hidden.tla", "<<phase>>", "<<phase, links>>");
+        assertEquals(0, filterWarnings());
+    }
+
+    private long filterWarnings() {
+        return project.checkOne().warnings().stream()
+                .filter(warning -> warning.contains("Hidden.tla:4:32: warning: this set is kept"))
+                .count();
+    }
+
+    @Test
     void aPrimeInALambdaUnderAnInstancesFairnessFailsTheRun() {
         project.write("tla/Purge.tla", """
                 ---- MODULE Purge ----

@@ -31,8 +31,8 @@ class GoldenTest {
         Set<String> fixed = sameForEverySpec(spec.javaPackage());
         generate(spec)
                 .filter(file -> !fixed.contains(body(file)))
-                .forEach(file -> output.put(
-                        folder.resolve(Path.of(file.path()).getFileName() + ".txt"), file.content()));
+                .forEach(file ->
+                        output.put(folder.resolve(Path.of(file.path()).getFileName() + ".txt"), file.content()));
         if (Boolean.getBoolean("floorplan.updateGolden")) {
             for (Path old : goldenFiles(folder)) {
                 Files.delete(old);
@@ -55,8 +55,7 @@ class GoldenTest {
                         message Other = 99 { }
                         node Lone { port other  machine Keyed[key: u8] { state Only } }
                         node Wary { input Go  var n: u8  clause 1 "Go" on Go { n = 1  refuse "no" } }
-                        """))
-                .forEach(file -> bodies.add(body(file)));
+                        """)).forEach(file -> bodies.add(body(file)));
         return bodies;
     }
 
@@ -74,7 +73,8 @@ class GoldenTest {
 
     private static Set<Path> goldenFiles(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return Set.copyOf(files.filter(file -> file.toString().endsWith(".txt")).toList());
+            return Set.copyOf(
+                    files.filter(file -> file.toString().endsWith(".txt")).toList());
         }
     }
 }

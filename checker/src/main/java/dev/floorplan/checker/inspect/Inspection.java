@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import tla2sany.semantic.SemanticNode;
 import tlc2.TLCGlobals;
 import tlc2.tool.impl.FastTool;
 import tlc2.tool.impl.Tool;
@@ -33,6 +34,10 @@ public final class Inspection {
         notices.addAll(new UnusedFormulas(loaded, program).find());
         notices.addAll(Names.find(loaded, program, flow));
         notices.addAll(LostBehaviours.find(loaded, program));
+        SemanticNode view = loaded.view();
+        if (view != null) {
+            notices.addAll(new LazySets(program).hiddenFilters(view, flow));
+        }
         if (!Fault.areMended()) {
             notices.addAll(LazyFunctions.find(loaded, program, flow));
             notices.addAll(new ArgumentFaults(loaded, program).find());

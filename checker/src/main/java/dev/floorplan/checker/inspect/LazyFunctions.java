@@ -57,7 +57,7 @@ final class LazyFunctions {
     }
 
     private Optional<Notice> judge(SemanticNode function) {
-        boolean unlisted = Syntax.bounds(function).stream().anyMatch(set -> isUnlisted(set, new Nodes()));
+        boolean unlisted = Syntax.bounds(function).stream().anyMatch(new LazySets(program)::isUnlisted);
         boolean certain = unlisted || is(function, RECURSIVE);
         if (!certain && !whileApplying.contains(function)) {
             return Optional.empty();
@@ -94,27 +94,6 @@ final class LazyFunctions {
             }
         }
         return changed;
-    }
-
-    private boolean isUnlisted(SemanticNode set, Nodes asked) {
-        return program.meanings(set).stream().filter(asked::add).anyMatch(meaning -> switch (Syntax.operator(meaning)) {
-            case "$SetOfFcns", "$SetOfRcds", "$CartesianProd", "SUBSET" -> true;
-            case "$SubsetOf" -> isUnlisted(Syntax.bounds(meaning).get(0), asked);
-            case "\\" -> isUnlisted(argument(meaning, 0), asked);
-            case "\\union" -> arguments(meaning).stream().anyMatch(part -> isUnlisted(part, asked));
-            case "\\intersect" -> arguments(meaning).stream().allMatch(part -> isUnlisted(part, asked));
-            case "DOMAIN" ->
-                program.meanings(argument(meaning, 0)).stream()
-                        .filter(function -> Syntax.FUNCTIONS.contains(Syntax.operator(function)))
-                        .flatMap(function -> Syntax.bounds(function).stream())
-                        .anyMatch(domain -> isUnlisted(domain, asked));
-            case "UNION" ->
-                program.meanings(argument(meaning, 0)).stream()
-                        .filter(sets -> is(sets, "$SetEnumerate", "$SetOfAll"))
-                        .flatMap(sets -> arguments(sets).stream())
-                        .anyMatch(part -> is(part, "..") || isUnlisted(part, asked));
-            default -> false;
-        });
     }
 
     private boolean isComputedAtStart(SemanticNode node) {
