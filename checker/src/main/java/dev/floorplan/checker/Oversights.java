@@ -6,18 +6,25 @@ import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.model.StrayFiles;
 import dev.floorplan.checker.model.StrayTags;
+import dev.floorplan.checker.tlc.Comments;
 import dev.floorplan.checker.tlc.Modules;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.Spelling;
+import dev.floorplan.ir.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Warns of what the project's own files evidently mean to be checked, though no run of any profile would check it. */
 record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) {
     private static final List<String> STANDARD_MODULES =
             List.of("Naturals", "Integers", "Sequences", "FiniteSets", "Bags", "TLC");
+    private static final Pattern AFTER_THE_END =
+            Pattern.compile("(?ms)^====(?!.*^====).*?^(\\w++(?:\\([^()]*+\\))?+ *+==)");
+    private static final Pattern UNCLOSED = Pattern.compile("(?ms)^[^\\\\\"\\n]*?(\\(\\*)(?!.*\\*\\))");
 
     void tell() {
         List<Workspace> own = catalogue.workspaces().stream()
@@ -52,6 +59,11 @@ record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) 
                 .collect(Collectors.toSet());
         modules.forEach((name, file) -> {
             messages.warnings().addAll(StrayTags.inTla(file));
+            tellUnread(
+                    file,
+                    AFTER_THE_END,
+                    Comments.blanked(file.text()),
+                    "TLC reads nothing after the ==== that ends the module");
             if (STANDARD_MODULES.contains(name)) {
                 doubt(file, name, "this hides TLC's standard module " + name + ", from the generated modules too");
             } else if (own.stream().noneMatch(workspace -> workspace.uses(name))) {
@@ -76,6 +88,11 @@ record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) 
 
     private void tellConfig(Model model) {
         messages.warnings().addAll(StrayTags.inTla(model.file()));
+        tellUnread(
+                model.file(),
+                UNCLOSED,
+                model.file().text(),
+                "this comment is never closed, so TLC reads nothing after it");
         List<String> profiles = catalogue.workspaces().stream()
                 .map(other -> other.model().profile())
                 .toList();
@@ -89,6 +106,19 @@ record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) 
                     model.file(),
                     "PROFILE",
                     "this model runs only in the profile \"" + model.profile() + "\"; " + suggestion);
+        }
+    }
+
+    /** The pattern's group marks the place in {@code text}, which has the file's lines. */
+    private void tellUnread(SourceFile file, Pattern pattern, String text, String why) {
+        Matcher found = pattern.matcher(text);
+        if (found.find()) {
+            int line = (int) text.substring(0, found.start(1))
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            messages.warnings().add(new Location(file.name(), line, 1, 0) + ": warning: " + why);
         }
     }
 

@@ -70,6 +70,16 @@ class OversightTest extends ProjectTest {
     }
 
     @Test
+    void textThatTlcNeverReadsIsNamed() {
+        project.model("INVARIANT OneInside (* closed *) \\* (* no comment")
+                .write("tla/Late.tla", "---- MODULE Late ----\n====\n\\* Old == 1\nSafe == FALSE")
+                .write("tla/Late.cfg", "INIT Init\n(* later\nINVARIANT Safe");
+        assertEquals("""
+                tla/Late.tla:4:1: warning: TLC reads nothing after the ==== that ends the module
+                tla/Late.cfg:2:1: warning: this comment is never closed, so TLC reads nothing after it""", warningsWithoutTlc());
+    }
+
+    @Test
     void aMistypedKeywordCannotHideBehindAnother() {
         project.model("CHECK_DEADLOCK FALSE\nINVARIENT FirstStaysOut")
                 .write("tla/Visit-b.cfg", "ALIAS Alike invariant FirstStaysOut CHECK_DEADLOCK true\n\\* @accept VIEW");

@@ -177,6 +177,19 @@ class UncheckedFormulaTest extends ProjectTest {
     }
 
     @Test
+    void aPropertyThatCannotFail() {
+        project.module("Idle", COUNTER + """
+                CONSTANTS Nobody, Some
+                All == \\A x \\in Nobody : n < x
+                Each == \\A x \\in Some : n < x
+                Steps == [][n = 7]_<<>>""", "CONSTANTS Nobody = {} Some = {9}\nINVARIANTS All Each\nPROPERTY Steps");
+        assertEquals("""
+                tla/Idle.tla:7:8: warning: All holds whatever the model does, because it ranges over an empty set
+                tla/Idle.tla:9:10: warning: Steps holds whatever the model does, because its subscript reads no variable
+                """, brief(project.checkOne().warnings()));
+    }
+
+    @Test
     void aViewCanHideWhatAnInvariantReads() {
         project.module("Hidden", COUNTER + "Low == n < 3\nOdd == n % 2", "INVARIANT Low\nVIEW Odd");
         assertContains(brief(project.checkOne().warnings()), "tla/Hidden.cfg:4:1: warning: VIEW merges states");

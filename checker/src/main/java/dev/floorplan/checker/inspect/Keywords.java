@@ -26,8 +26,31 @@ record Keywords(Loaded loaded, Program program) {
                         name + " reads no variable, so it says nothing about what the model does",
                         "state a fact about constants with ASSUME")));
         loaded.properties().forEach(name -> notices.addAll(property(name)));
+        Stream.concat(loaded.invariants().stream(), loaded.properties().stream())
+                .forEach(name -> loaded.bodies(List.of(name)).stream()
+                        .flatMap(body -> program.meanings(body).stream())
+                        .filter(this::isVacuous)
+                        .forEach(formula -> notices.add(Syntax.notice(
+                                Kind.WARNING,
+                                formula,
+                                name,
+                                name + " holds whatever the model does, because "
+                                        + (is(formula, "[]")
+                                                ? "its subscript reads no variable"
+                                                : "it ranges over an empty set"),
+                                ""))));
         loaded.constraints().forEach(name -> constraint(name).ifPresent(notices::add));
         return notices;
+    }
+
+    private boolean isVacuous(SemanticNode formula) {
+        if (is(formula, "[]")) {
+            SemanticNode action = argument(formula, 0);
+            return is(action, "$SquareAct") && program.level(argument(action, 1)) == Level.CONSTANT;
+        }
+        return is(formula, "$BoundedForall")
+                && Syntax.bounds(formula).stream()
+                        .anyMatch(bound -> program.meanings(bound).stream().allMatch(loaded::isEmptySet));
     }
 
     private Level level(String name) {

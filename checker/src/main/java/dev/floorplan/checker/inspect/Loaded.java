@@ -40,6 +40,7 @@ final class Loaded {
     private final Set<String> handWritten = new HashSet<>();
     private final Map<SymbolNode, @Nullable OpDefNode> definitions = new IdentityHashMap<>();
     private final Set<String> valued = new HashSet<>();
+    private final Set<String> empty = new HashSet<>();
     private final List<String> values = new ArrayList<>();
 
     Loaded(Tool tool) throws IOException {
@@ -59,7 +60,11 @@ final class Loaded {
         for (Object constant : items(config.getConstants())) {
             List<Object> line = items((Vect<?>) constant);
             valued.add(line.get(0).toString());
-            values.add(line.get(line.size() - 1).toString());
+            String value = line.get(line.size() - 1).toString();
+            values.add(value);
+            if (value.equals("{}")) {
+                empty.add(line.get(0).toString());
+            }
         }
     }
 
@@ -120,6 +125,12 @@ final class Loaded {
     /** The values that the .cfg file gives to constants, as TLC prints them. */
     List<String> values() {
         return values;
+    }
+
+    /** Whether a node names a constant that the .cfg file sets to the empty set. */
+    boolean isEmptySet(SemanticNode node) {
+        SymbolNode symbol = Syntax.symbol(node);
+        return symbol != null && isGlobalConstant(symbol) && empty.contains(Syntax.name(symbol));
     }
 
     @Nullable
