@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,6 +22,7 @@ import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
 
 /** Where the value of an expression can go: into which other expressions, and how deep inside their values. */
+@SuppressWarnings("ReferenceEquality") // Nodes of the syntax tree are told apart by identity.
 final class Flow {
     /** In a path, any argument of a function. Every other step but {@link #ELEMENT} is a record's field. */
     private static final String ANY = "[]";
@@ -48,7 +48,7 @@ final class Flow {
     }
 
     private final Program program;
-    private final Map<SemanticNode, List<Edge>> edges = new IdentityHashMap<>();
+    private final IdentityHashMap<SemanticNode, List<Edge>> edges = new IdentityHashMap<>();
     private final Nodes lost = new Nodes();
 
     Flow(Program program) {

@@ -8,7 +8,6 @@ import dev.floorplan.checker.inspect.Flow.Place;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +20,7 @@ import tla2sany.semantic.SymbolNode;
  * Finds an EXCEPT on a function that TLC keeps as a formula instead of a table. It does that with a recursive function, with
  * one over a set that it has not listed, and with any that it meets while it evaluates the f of some f[x].
  */
+@SuppressWarnings("ReferenceEquality") // Nodes of the syntax tree are told apart by identity.
 final class LazyFunctions {
     private static final String RECURSIVE = "$RecursiveFcnSpec";
 
@@ -29,7 +29,7 @@ final class LazyFunctions {
     private final Flow flow;
     private final Nodes whileApplying;
     private final Nodes sequences = new Nodes();
-    private final Map<SemanticNode, SemanticNode> exceptOfTarget = new IdentityHashMap<>();
+    private final IdentityHashMap<SemanticNode, SemanticNode> exceptOfTarget = new IdentityHashMap<>();
 
     private LazyFunctions(Loaded loaded, Program program, Flow flow) {
         this.loaded = loaded;

@@ -33,8 +33,8 @@ final class Names {
     private final Nodes stored = new Nodes();
     private final Nodes selectors = new Nodes();
     private final Nodes changedFields = new Nodes();
-    private final Map<SemanticNode, SemanticNode> otherSide = new IdentityHashMap<>();
-    private final Map<SemanticNode, Set<String>> arriving = new IdentityHashMap<>();
+    private final IdentityHashMap<SemanticNode, SemanticNode> otherSide = new IdentityHashMap<>();
+    private final IdentityHashMap<SemanticNode, Set<String>> arriving = new IdentityHashMap<>();
 
     private Names(Loaded loaded, Program program) {
         this.loaded = loaded;

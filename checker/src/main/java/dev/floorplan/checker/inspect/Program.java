@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,9 +28,10 @@ import tla2sany.semantic.SymbolNode;
  * The expressions that a run can evaluate, and what each name in them stands for. A parameter stands for all the arguments
  * that it is ever given, so every answer here is "may", not "must".
  */
+@SuppressWarnings("ReferenceEquality") // Nodes of the syntax tree are told apart by identity.
 final class Program {
     private final Loaded loaded;
-    private final Map<SymbolNode, List<SemanticNode>> given = new IdentityHashMap<>();
+    private final IdentityHashMap<SymbolNode, List<SemanticNode>> given = new IdentityHashMap<>();
     private final Nodes all;
     private final Nodes initial;
     private final Nodes steps;

@@ -15,6 +15,7 @@ import tla2sany.semantic.SemanticNode;
  * Finds the properties and actions that no other definition uses. A THEOREM is no use, since TLC skips it. The checker goes
  * on to look for their names in the .cfg files, and in the modules of other models.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes of the syntax tree are told apart by identity.
 record UnusedFormulas(Loaded loaded, Program program) {
     private static final Set<String> BOOLEAN = Set.of(
             "=",
