@@ -13,6 +13,7 @@
     <module>gated</module>
     <module>since-release</module>
     <module>since-folder</module>
+    <module>since-checkout</module>
     <module>unsafe-vendor</module>
     <module>two-specs</module>
     <module>on-second-spec</module>

@@ -124,6 +124,14 @@ class ReactorIT {
     }
 
     @Test
+    void aPropertyThatOnlyTheBaselinesModelsCheckFailsTheDiff() {
+        assertResult("since-checkout", "FAILURE");
+        assertThat(project.resolve("since-checkout/target/floorplan/diff/diff.txt"))
+                .content()
+                .contains("no longer checked: NotThree in model Pouring");
+    }
+
+    @Test
     void anErrorFailsItsModuleAndIsToldOnceAtItsPosition() {
         assertThat(build.status()).isEqualTo(1);
         assertResult("faulty", "FAILURE");

@@ -115,10 +115,10 @@ class RandomEditsTest {
             return same;
         } else if (meant.isTextual() && read.isTextual()) {
             return meant.equals(read) || (meant.asText() + read.asText()).contains("RENAMED");
+        } else if (meant.isNumber() && read.isNumber()) {
+            return meant.asLong() == read.asLong();
         }
-        return meant.isNumber() && read.isNumber()
-                ? meant.asLong() == read.asLong()
-                : !(meant.isBoolean() && read.isBoolean()) || meant.equals(read);
+        return !(meant.isBoolean() && read.isBoolean()) || meant.equals(read);
     }
 
     private static String lines(String some, String other) {

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>reactor</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>since-checkout</artifactId>
+  <properties>
+    <floorplan.baselineDirectory>before/src/main/floorplan</floorplan.baselineDirectory>
+    <floorplan.check>true</floorplan.check>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>review</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>diff</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
