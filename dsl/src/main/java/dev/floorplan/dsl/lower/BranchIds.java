@@ -17,10 +17,16 @@ final class BranchIds {
     private final String clause;
     private final Map<EObject, Integer> numbers = new HashMap<>();
 
-    BranchIds(Scope.Entry entry) {
-        this.clause = String.valueOf(entry.origin().clause());
+    /** The routines of a clause share its numbers, which {@code known} keeps. */
+    static BranchIds of(Scope.Entry entry, Map<EObject, BranchIds> known) {
         EObject root = Objects.requireNonNullElse(
                 EcoreUtil2.getContainerOfType(entry.syntax(), ClauseDecl.class), entry.syntax());
+        return known.computeIfAbsent(
+                root, key -> new BranchIds(String.valueOf(entry.origin().clause()), root));
+    }
+
+    private BranchIds(String clause, EObject root) {
+        this.clause = clause;
         TreeIterator<EObject> contents = root.eAllContents();
         while (contents.hasNext()) {
             EObject element = contents.next();

@@ -35,7 +35,9 @@ final class Construction {
         List<Expr.MemberValue> values = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         for (RecordType.Member member : context.records().get(type).members()) {
-            Expr value = given.containsKey(member.name()) ? given.get(member.name()) : member.defaultValue();
+            Expr value = given.containsKey(member.name())
+                    ? given.get(member.name())
+                    : context.values().defaultOf(member, reporter.nameOf(syntax));
             if (value == null) {
                 missing.add(Reporter.quote(member.name()));
             } else {

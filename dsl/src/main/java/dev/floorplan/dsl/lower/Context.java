@@ -2,6 +2,9 @@ package dev.floorplan.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one lowering, which call on each other: a type's defaults are expressions, and those have types. */
@@ -10,6 +13,7 @@ final class Context {
     final Symbols symbols;
     final Scopes scopes;
     final Memo memo;
+    final Map<EObject, BranchIds> branchIds = new HashMap<>();
 
     private @Nullable Parts parts;
 

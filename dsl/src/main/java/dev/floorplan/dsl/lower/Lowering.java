@@ -81,6 +81,9 @@ public final class Lowering {
                 context.routines().functions(top),
                 nodes);
         new Widths(reporter).check(spec);
+        if (reporter.errors().isEmpty()) {
+            new Sizes(spec, reporter).check(reporter.nameOf(protocol));
+        }
         return spec;
     }
 

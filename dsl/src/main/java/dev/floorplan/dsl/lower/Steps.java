@@ -36,7 +36,7 @@ final class Steps {
         this.context = context;
         this.reporter = context.reporter;
         this.expressions = context.expressions();
-        this.ids = new BranchIds(entry);
+        this.ids = BranchIds.of(entry, context.branchIds);
     }
 
     Block body(BlockStmt syntax, Env env) {
@@ -49,6 +49,12 @@ final class Steps {
     }
 
     private Lowered<List<Step>> steps(BlockStmt syntax, Env outer, @Nullable String outerLabel) {
+        if (syntax.getSteps().size() > Sizes.MOST_STEPS) {
+            throw reporter.fail(
+                    syntax.getSteps().get(Sizes.MOST_STEPS),
+                    Sizes.tooMany("the block", syntax.getSteps().size(), "steps", Sizes.MOST_STEPS),
+                    "move some of its steps into procedures");
+        }
         List<Step> steps = new ArrayList<>();
         Env env = outer;
         boolean reachable = true;

@@ -11,10 +11,12 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
 import dev.floorplan.ir.Walk;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ final class Values {
 
     private final Context context;
     private final Reporter reporter;
+    private final Copies copies;
     private final Memo.Table<Constant> constants;
     private final Memo.Table<Node.Option> options;
     private final Memo.Table<Variable> variables;
@@ -34,6 +37,7 @@ final class Values {
     Values(Context context) {
         this.context = context;
         this.reporter = context.reporter;
+        this.copies = new Copies(reporter);
         this.constants = context.memo.table();
         this.options = context.memo.table();
         this.variables = context.memo.table();
@@ -76,7 +80,9 @@ final class Values {
         return constants.get(entry, entry.name(), use, () -> {
             ConstantDecl syntax = (ConstantDecl) entry.syntax();
             Type type = described(entry, context.types().plain(syntax.getType()));
-            return new Constant(entry.name(), type, fixed(syntax.getValue(), type), entry.origin());
+            Expr value = fixed(syntax.getValue(), type);
+            copies.declare(entry.name(), value);
+            return new Constant(entry.name(), type, value, entry.origin());
         });
     }
 
@@ -121,7 +127,17 @@ final class Values {
         if (!isFixed(value)) {
             throw reporter.fail(syntax, "this must be a constant");
         }
+        Walk.subexpressions(value)
+                .filter(Expr.ConstantRef.class::isInstance)
+                .forEach(constant -> copies.of(constant, reporter.at(syntax)));
         return value;
+    }
+
+    /** A member's default, for one more place that leaves the member out. */
+    @Nullable
+    Expr defaultOf(RecordType.Member member, Location use) {
+        Expr value = member.defaultValue();
+        return value == null ? null : copies.of(value, use);
     }
 
     private static boolean isFixed(Expr value) {
@@ -158,9 +174,9 @@ final class Values {
                     context.records().get(reference).members().stream()
                             .map(member -> new Expr.MemberValue(
                                     member.name(),
-                                    member.defaultValue() == null
-                                            ? zero(member.type(), variable, parts)
-                                            : member.defaultValue()))
+                                    Objects.requireNonNullElseGet(
+                                            defaultOf(member, variable.location()),
+                                            () -> zero(member.type(), variable, parts))))
                             .toList(),
                     reference);
         }
