@@ -21,7 +21,7 @@ public final class ConstantValues {
         } else if (expr instanceof Expr.IntLiteral number) {
             return JavaTypes.integer(number.value(), number.type());
         } else if (expr instanceof Expr.TextLiteral text) {
-            return CodeBlock.of("$S", text.value());
+            return JavaTypes.text(text.value());
         } else if (expr instanceof Expr.EnumLiteral literal) {
             String type = literal.type().describe();
             return CodeBlock.of("$T.$L", types.names().type(type), types.names().literal(type, literal.literal()));
@@ -62,6 +62,7 @@ public final class ConstantValues {
             return CodeBlock.of("$T.EMPTY", types.of(type));
         }
         return elements.stream()
+                .distinct()
                 .reduce((all, flag) -> CodeBlock.of("$L.with($L)", all, flag))
                 .orElse(CodeBlock.of("$T.NONE", types.of(type)));
     }

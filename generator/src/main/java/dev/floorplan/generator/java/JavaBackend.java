@@ -17,10 +17,14 @@ public final class JavaBackend {
     /** The source files, ordered by path. They need nothing but the JDK. */
     public static List<GeneratedFile> generate(Spec spec) {
         // Made first, so that JavaPoet's classes, which refer to each other, are initialised by one thread.
-        JavaTypes types = new JavaTypes(spec);
+        return generate(new JavaTypes(spec));
+    }
+
+    /** The same, after which {@link JavaTypes#places} knows where each class comes from. */
+    public static List<GeneratedFile> generate(JavaTypes types) {
         // The two halves share only the spec, which is immutable, and take about as long as each other.
         List<Supplier<List<GeneratedFile>>> halves =
-                List.of(() -> withoutNodes(types), () -> NodeBackend.generate(spec));
+                List.of(() -> withoutNodes(types), () -> NodeBackend.generate(types));
         List<List<GeneratedFile>> files =
                 halves.parallelStream().map(Supplier::get).toList();
         return sorted(files.get(0), files.get(1));

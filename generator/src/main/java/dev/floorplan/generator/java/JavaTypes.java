@@ -8,6 +8,7 @@ import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +31,11 @@ import java.util.Set;
  * </ul>
  */
 public final class JavaTypes {
+    private static final int LONGEST_CONSTANT = 65_535;
+
     private final Spec spec;
     private final JavaNames names;
+    private final Places places = new Places();
     private final Set<String> withUnknownFields = new HashSet<>();
 
     public JavaTypes(Spec spec) {
@@ -46,6 +50,33 @@ public final class JavaTypes {
                     .filter(field -> field.layout().hasFields() && !field.transparent())
                     .forEach(field -> withUnknownFields.add(field.name()));
         }
+    }
+
+    /** A string, which may be longer than one constant of a class file: 65,535 octets, at up to three a character. */
+    public static CodeBlock text(String text) {
+        if (text.chars()
+                        .mapToLong(c -> c > 0x7ff ? 3 : c > 0x7f || c == 0 ? 2 : 1)
+                        .sum()
+                < LONGEST_CONSTANT) {
+            return CodeBlock.of("$S", text);
+        }
+        List<CodeBlock> pieces = new ArrayList<>();
+        int from = 0;
+        while (from < text.length()) {
+            int to = Math.min(text.length(), from + LONGEST_CONSTANT / 3);
+            // Half of a surrogate pair cannot be written to a source file.
+            if (to < text.length() && Character.isLowSurrogate(text.charAt(to))) {
+                to--;
+            }
+            pieces.add(CodeBlock.of("$S", text.substring(from, to)));
+            from = to;
+        }
+        return CodeBlock.of("$T.join($S, $L)", String.class, "", CodeBlock.join(pieces, ", "));
+    }
+
+    /** Filled in as the classes are generated. */
+    public Places places() {
+        return places;
     }
 
     public Spec spec() {

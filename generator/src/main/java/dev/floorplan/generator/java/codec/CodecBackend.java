@@ -7,12 +7,15 @@ import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.java.JavaFiles;
 import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.Places;
+import dev.floorplan.generator.java.Places.Place;
 import dev.floorplan.generator.java.SupportType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Generates the codec and the view of a spec that has messages. */
@@ -47,7 +50,25 @@ public final class CodecBackend {
         files.add(file(format, new DecoderClass(format).generate(), SupportType.OCTETS));
         files.add(file(format, new EncoderClass(format).generate(), SupportType.OUTPUT));
         files.add(file(format, new MessageViewClass(format).generate(), SupportType.OCTETS));
+        notePlaces(format, wire);
         return files;
+    }
+
+    private static void notePlaces(Format format, Wire wire) {
+        Places places = format.types.places();
+        Place all = new Place(wire.header().origin().location(), "the sum of the messages", "split the spec");
+        Stream.of(SupportType.MESSAGE, SupportType.UNKNOWN_FIELD)
+                .forEach(type -> places.add(format.support(type), all));
+        for (SupportType type :
+                List.of(SupportType.VALIDATOR, SupportType.DECODER, SupportType.ENCODER, SupportType.VIEW)) {
+            places.add(format.support(type), all);
+            for (Shape shape : format.shapes()) {
+                places.add(
+                        format.support(type),
+                        shape.stem(),
+                        Place.of(shape.origin(), shape.name(), "move some of its items into records or fields"));
+            }
+        }
     }
 
     static TypeSpec.Builder utilityClass(Format format, SupportType name, String doc) {

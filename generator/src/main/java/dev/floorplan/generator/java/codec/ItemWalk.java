@@ -2,12 +2,12 @@ package dev.floorplan.generator.java.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.floorplan.generator.java.Chains;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Writes the code that passes over the items at fixed positions of one layout, and finds where each value is. */
 final class ItemWalk {
@@ -82,11 +82,14 @@ final class ItemWalk {
                                 ", not " + constant.value()));
             } else if (cell.item() instanceof Wire.Item.ConstantText constant) {
                 body.failIf(
-                        Run.words(cell, constant).stream()
-                                .map(word -> word.read(start) + " != 0x"
-                                        + Long.toHexString(((Wire.Item.ConstantBits) word.item()).value())
-                                        + (word.wide() ? "L" : ""))
-                                .collect(Collectors.joining(" || ")),
+                        Chains.join(
+                                Run.words(cell, constant).stream()
+                                        .map(word -> word.read(start) + " != 0x"
+                                                + Long.toHexString(((Wire.Item.ConstantBits) word.item()).value())
+                                                + (word.wide() ? "L" : ""))
+                                        .toList(),
+                                some -> String.join(" || ", some),
+                                group -> "(" + group + ")"),
                         Body.note(
                                 "BAD_CONSTANT",
                                 cell.position(start),

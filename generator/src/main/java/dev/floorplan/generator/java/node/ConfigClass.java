@@ -11,6 +11,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.Chains;
 import dev.floorplan.generator.java.ConstantValues;
 import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Expr;
@@ -78,29 +79,44 @@ final class ConfigClass {
     }
 
     private MethodSpec toBuilder() {
-        CodeBlock.Builder chain = CodeBlock.builder().add("return builder()");
-        options.forEach(option -> chain.add(".$1L($1L)", name(option)));
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (options.size() > Chains.LONGEST) {
+            code.addStatement("$T copy = builder()", builder);
+            options.forEach(option -> code.addStatement("copy.$1L(this.$1L)", name(option)));
+            code.addStatement("return copy");
+        } else {
+            CodeBlock.Builder chain = CodeBlock.builder().add("return builder()");
+            options.forEach(option -> chain.add(".$1L($1L)", name(option)));
+            code.addStatement(chain.build());
+        }
         return MethodSpec.methodBuilder("toBuilder")
                 .addJavadoc("A builder that starts from these options.\n")
                 .addModifiers(PUBLIC)
                 .returns(builder)
-                .addStatement(chain.build())
+                .addCode(code.build())
                 .build();
     }
 
     private List<MethodSpec> valueMethods() {
         CodeBlock.Builder equal = CodeBlock.builder().add("return other instanceof $T", name);
-        CodeBlock.Builder text =
-                CodeBlock.builder().add("return new $T($S, $S, $S)", StringJoiner.class, ", ", "Config[", "]");
+        List<CodeBlock> tests = new ArrayList<>();
+        List<CodeBlock> texts = new ArrayList<>();
         List<CodeBlock> fields = new ArrayList<>();
         if (!options.isEmpty()) {
-            equal.add(" that");
+            equal.add(" that\n&& ");
         }
         for (Node.Option option : options) {
-            equal.add("\n&& $1T.equals(this.$2L, that.$2L)", Objects.class, name(option));
-            text.add("\n.add($S + $L)", name(option) + "=", name(option));
+            tests.add(CodeBlock.of("$1T.equals(this.$2L, that.$2L)", Objects.class, name(option)));
+            texts.add(CodeBlock.of("\n.add($S + $L)", name(option) + "=", name(option)));
             fields.add(CodeBlock.of("$L", name(option)));
         }
+        equal.add(Chains.join(tests, "\n&& "));
+        CodeBlock.Builder text = CodeBlock.builder()
+                .add("return new $T($S, $S, $S)", StringJoiner.class, ", ", "Config[", "]")
+                .add(Chains.join(
+                        texts,
+                        some -> CodeBlock.join(some, ""),
+                        group -> CodeBlock.of("\n.merge(new $T($S)$L)", StringJoiner.class, ", ", group)));
         return List.of(
                 Signatures.override("equals", TypeName.BOOLEAN)
                         .addModifiers(PUBLIC)

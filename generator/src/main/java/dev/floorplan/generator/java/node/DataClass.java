@@ -10,6 +10,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Variable;
@@ -29,7 +30,7 @@ final class DataClass {
                 owner.clauses().keySet().stream().sorted(Clause.NUMBER_ORDER).toList()) {
             String title = plan.home().spec().clause(number).title();
             type.addField(FieldSpec.builder(clause, owner.clause(number), STATIC, FINAL)
-                    .initializer("new $T($S, $S)", clause, number, title)
+                    .initializer("new $T($S, $L)", clause, number, JavaTypes.text(title))
                     .build());
         }
         owner.plainOutputs().forEach((output, constant) -> {

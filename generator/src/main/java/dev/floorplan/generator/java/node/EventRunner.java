@@ -3,6 +3,7 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
+import dev.floorplan.generator.java.Chains;
 import dev.floorplan.generator.java.node.NodePlan.Route;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;
@@ -138,9 +139,12 @@ final class EventRunner {
             code.addStatement("node.keepJournal()");
             return;
         }
-        CodeBlock test = states.stream()
-                .map(state -> CodeBlock.of("$L.state == $T.$L", holder(owner), owner.logicClass(), owner.state(state)))
-                .collect(CodeBlock.joining(" || "));
+        CodeBlock test = Chains.join(
+                states.stream()
+                        .map(state -> CodeBlock.of(
+                                "$L.state == $T.$L", holder(owner), owner.logicClass(), owner.state(state)))
+                        .toList(),
+                " || ");
         code.beginControlFlow("if ($L)", test)
                 .addStatement("node.keepJournal()")
                 .endControlFlow();

@@ -1,7 +1,9 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.floorplan.generator.java.Chains;
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /**
  * A Java expression.
@@ -55,6 +57,12 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
 
     static Fragment or(Fragment left, Fragment right) {
         return infix(left, "||", Binding.OR, right);
+    }
+
+    /** One or more terms under {@link #and} or {@link #or}. */
+    static Fragment chain(List<Fragment> terms, BinaryOperator<Fragment> operator) {
+        return Chains.join(
+                terms, some -> some.stream().reduce(operator).orElseThrow(), group -> primitive("($L)", group.code()));
     }
 
     static Fragment conditional(Fragment condition, Fragment whenTrue, Fragment whenFalse, boolean primitive) {

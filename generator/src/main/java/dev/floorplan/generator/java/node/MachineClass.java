@@ -8,7 +8,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.Chains;
 import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.Places.Place;
 import dev.floorplan.generator.java.node.NodePlan.Route;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Handler;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * comes from the spec, so its coverage measures the spec's.
  */
 final class MachineClass {
+    private static final String FEWER_STEPS = "move some of its steps into procedures";
+
     private final NodePlan plan;
     private final Owner owner;
     private final @Nullable Machine machine;
@@ -42,6 +46,11 @@ final class MachineClass {
     TypeSpec generate(MethodSpec dataConstructor) {
         Node node = plan.node();
         String title = machine == null ? node.title() : machine.title();
+        Place whole = machine == null
+                ? Place.of(node.origin(), node.name(), "split the node")
+                : Place.of(machine.origin(), machine.name(), "split the machine");
+        plan.types().places().add(owner.logicClass(), whole);
+        plan.types().places().add(owner.dataClass(), whole);
         TypeSpec.Builder type = TypeSpec.classBuilder(owner.logicClass())
                 .addJavadoc(Javadoc.of(
                         plan.home().spec(),
@@ -58,6 +67,7 @@ final class MachineClass {
                 .forEach(route -> type.addMethods(route(route)));
         (machine == null ? node.procedures() : machine.procedures()).forEach(each -> type.addMethod(procedure(each)));
         for (Routine.Function function : machine == null ? node.functions() : machine.functions()) {
+            note(owner.function(function.name()), place(function));
             type.addMethod(function(Scope.of(plan, owner), owner.function(function.name()), function)
                     .addJavadoc(docs.of(function.origin()))
                     .build());
@@ -72,8 +82,17 @@ final class MachineClass {
                 .addStatement("return $L", new ExpressionWriter(scope).value(function.body()));
     }
 
+    static Place place(Routine.Function function) {
+        return Place.of(function.origin(), function.name(), "move parts of it into further functions");
+    }
+
+    private void note(String method, Place place) {
+        plan.types().places().add(owner.logicClass(), method, place);
+    }
+
     private MethodSpec procedure(Routine.Procedure procedure) {
         String name = owner.procedure(procedure.name());
+        note(name, Place.of(procedure.origin(), procedure.name(), FEWER_STEPS));
         return routine(Scope.of(plan, owner), name, procedure.parameters(), procedure.body(), procedure.origin())
                 .build();
     }
@@ -92,7 +111,9 @@ final class MachineClass {
         List<ParameterSpec> parameters =
                 scope.declare(route.passed(route.handlers().get(0).parameters()));
         List<MethodSpec> methods = new ArrayList<>();
-        Choice choice = new Choice();
+        // Nobody asks whether a signal was taken.
+        boolean answers = !(route.trigger() instanceof Trigger.Signal);
+        Choice choice = new Choice(answers, route.handlers().size() > Chains.LONGEST);
         for (Handler handler : route.handlers()) {
             List<Parameter> locals = route.passed(handler.parameters());
             Scope bodyScope = withKey(Scope.of(plan, owner), handler);
@@ -100,20 +121,25 @@ final class MachineClass {
                     .addModifiers(PRIVATE)
                     .build();
             methods.add(method);
+            note(method.name(), new Place(handler.origin().location(), "this handler", FEWER_STEPS));
             Scope guardScope = withKey(scope.block(), handler);
             for (int i = 0; i < parameters.size(); i++) {
                 guardScope.alias(locals.get(i).name(), parameters.get(i));
             }
             choice.offer(handler, guardScope, CodeBlock.of("$N($L)", method, Signatures.arguments(parameters)));
         }
-        // Nobody asks whether a signal was taken.
-        boolean answers = !(route.trigger() instanceof Trigger.Signal);
+        note(
+                route.method(),
+                new Place(
+                        route.handlers().get(0).origin().location(),
+                        "the choice among the handlers of \"" + NodePlan.describe(route.trigger()) + '"',
+                        "join handlers, or move their guards into functions"));
         methods.add(
                 0,
                 MethodSpec.methodBuilder(route.method())
                         .returns(answers ? TypeName.BOOLEAN : TypeName.VOID)
                         .addParameters(parameters)
-                        .addCode(choice.close(answers))
+                        .addCode(choice.close())
                         .build());
         return methods;
     }
@@ -142,10 +168,17 @@ final class MachineClass {
         /** The states in which no handler so far is sure to take the event. */
         private final List<String> open = new ArrayList<>();
 
+        private final boolean answers;
+
+        /** Whether each test stands alone and returns, since the chain would be too long. */
+        private final boolean flat;
+
         private boolean branched;
         private boolean exhausted;
 
-        Choice() {
+        Choice(boolean answers, boolean flat) {
+            this.answers = answers;
+            this.flat = flat;
             if (machine != null) {
                 machine.states().literals().forEach(state -> open.add(state.name()));
             }
@@ -170,7 +203,13 @@ final class MachineClass {
             if (!exhausted) {
                 CodeBlock test =
                         tests.stream().reduce(Fragment::and).orElseThrow().code();
-                if (branched) {
+                if (flat) {
+                    code.beginControlFlow("if ($L)", test)
+                            .addStatement(call)
+                            .addStatement(answers ? "return true" : "return")
+                            .endControlFlow();
+                    return;
+                } else if (branched) {
                     code.nextControlFlow("else if ($L)", test);
                 } else {
                     code.beginControlFlow("if ($L)", test);
@@ -182,10 +221,10 @@ final class MachineClass {
             code.addStatement(call);
         }
 
-        CodeBlock close(boolean answers) {
+        CodeBlock close() {
             if (answers && !exhausted) {
                 if (!branched) {
-                    return CodeBlock.of("return false;\n");
+                    return code.addStatement("return false").build();
                 }
                 code.nextControlFlow("else").addStatement("return false");
             }
@@ -199,15 +238,15 @@ final class MachineClass {
             List<String> others =
                     open.stream().filter(state -> !states.contains(state)).toList();
             boolean listsOthers = others.size() < states.size();
-            return (listsOthers ? others : states)
+            List<Fragment> tests = (listsOthers ? others : states)
                     .stream()
                             .map(state -> Fragment.infix(
                                     Fragment.reference(Machine.STATE),
                                     listsOthers ? "!=" : "==",
                                     Fragment.Binding.EQUALITY,
                                     Fragment.reference("$L", owner.state(state))))
-                            .reduce(listsOthers ? Fragment::and : Fragment::or)
-                            .orElseThrow();
+                            .toList();
+            return Fragment.chain(tests, listsOthers ? Fragment::and : Fragment::or);
         }
     }
 }

@@ -6,6 +6,9 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.Places;
+import dev.floorplan.generator.java.Places.Place;
+import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
@@ -17,11 +20,12 @@ public final class NodeBackend {
     private NodeBackend() {}
 
     /** The source files; none for a spec without nodes. */
-    public static List<GeneratedFile> generate(Spec spec) {
+    public static List<GeneratedFile> generate(JavaTypes types) {
+        Spec spec = types.spec();
         if (spec.nodes().isEmpty()) {
             return List.of();
         }
-        NodePackage home = new NodePackage(new JavaTypes(spec));
+        NodePackage home = new NodePackage(types);
         List<GeneratedFile> files = new ArrayList<>(home.runtimeFiles());
         if (!spec.functions().isEmpty()) {
             files.add(home.file(functions(home)));
@@ -43,6 +47,21 @@ public final class NodeBackend {
             classes.add(data.generate());
         }
         classes.add(new NodeClass(plan).generate());
+        Node node = plan.node();
+        Places places = plan.types().places();
+        places.add(plan.names().nodeClass(), Place.of(node.origin(), node.name(), "split the node"));
+        for (Node.Event output : node.outputs()) {
+            places.add(
+                    plan.names().nodeClass(),
+                    "$" + plan.names().outputClass(output.name()).simpleName(),
+                    Place.of(output.origin(), output.name(), "split the output"));
+        }
+        for (Machine machine : node.machines()) {
+            places.add(
+                    plan.names().nodeClass(),
+                    "$Snapshot$" + plan.names().snapshotClass(machine.name()).simpleName(),
+                    Place.of(machine.origin(), machine.name(), "split the machine"));
+        }
         return classes;
     }
 
@@ -53,6 +72,11 @@ public final class NodeBackend {
                 .addMethod(Signatures.privateConstructor());
         ClauseDocs docs = new ClauseDocs(home.spec());
         for (Routine.Function function : home.spec().functions()) {
+            Places places = home.types().places();
+            places.add(home.functionsClass(), home.function(function.name()), MachineClass.place(function));
+            places.add(
+                    home.functionsClass(),
+                    new Place(function.origin().location(), "the sum of the spec's functions", "move some into nodes"));
             type.addMethod(MachineClass.function(Scope.of(home), home.function(function.name()), function)
                     .addJavadoc(docs.of(function.origin()))
                     .addModifiers(STATIC)

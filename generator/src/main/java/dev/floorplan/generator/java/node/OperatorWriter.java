@@ -164,10 +164,11 @@ final class OperatorWriter {
                 && !listed.elements().isEmpty()
                 && !(collection.type() instanceof Type.FlagsRef)
                 && ExpressionWriter.isSimple(element)) {
-            return listed.elements().stream()
-                    .map(candidate -> equality(element, candidate, true))
-                    .reduce(Fragment::or)
-                    .orElseThrow();
+            return Fragment.chain(
+                    listed.elements().stream()
+                            .map(candidate -> equality(element, candidate, true))
+                            .toList(),
+                    Fragment::or);
         }
         String test = collection.type() instanceof Type.MapOf ? "containsKey" : "contains";
         return Fragment.primitive("$L", method(collection, test, element).code());

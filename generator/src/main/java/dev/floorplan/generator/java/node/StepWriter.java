@@ -3,6 +3,8 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
+import dev.floorplan.generator.java.Chains;
+import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
@@ -24,6 +26,7 @@ final class StepWriter {
     private final Owner owner;
     private final String clause;
     private final CodeBlock.Builder code = CodeBlock.builder();
+    private int labels;
 
     private StepWriter(Scope scope, Origin origin) {
         this.plan = scope.plan();
@@ -76,7 +79,7 @@ final class StepWriter {
             code.addStatement("return");
             return false;
         } else if (action instanceof Action.Refuse refuse) {
-            code.addStatement("throw new $T($S)", plan.runtime(RuntimeType.REFUSAL), refuse.reason());
+            code.addStatement("throw new $T($L)", plan.runtime(RuntimeType.REFUSAL), JavaTypes.text(refuse.reason()));
             return false;
         } else if (action instanceof Action.For loop) {
             loop(scope, loop);
@@ -103,6 +106,9 @@ final class StepWriter {
     }
 
     private boolean cases(Scope scope, Action.Cases cases) {
+        if (cases.cases().size() > Chains.LONGEST) {
+            return flatCases(scope, cases);
+        }
         boolean continues = false;
         boolean first = true;
         for (Action.Case each : cases.cases()) {
@@ -118,6 +124,26 @@ final class StepWriter {
         }
         Block otherwise = cases.otherwise();
         return otherwise(scope, otherwise == null ? List.of() : otherwise.steps()) || continues;
+    }
+
+    /** Each test stands alone and leaves a labelled block, since the chain would be too long. */
+    private boolean flatCases(Scope scope, Action.Cases cases) {
+        String label = "cases" + ++labels;
+        boolean continues = false;
+        code.beginControlFlow("$L:", label);
+        for (Action.Case each : cases.cases()) {
+            code.beginControlFlow("if ($L)", new ExpressionWriter(scope).value(each.guard()));
+            comment(each.label(), "", each.remarks());
+            if (steps(scope.block(), each.body().steps())) {
+                code.addStatement("break $L", label);
+                continues = true;
+            }
+            code.endControlFlow();
+        }
+        Block otherwise = cases.otherwise();
+        continues |= otherwise == null || steps(scope.block(), otherwise.steps());
+        code.endControlFlow();
+        return continues;
     }
 
     /** Closes a chain of branches. */

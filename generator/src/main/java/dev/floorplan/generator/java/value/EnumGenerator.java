@@ -13,6 +13,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.Chains;
 import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.Javadoc;
 import dev.floorplan.generator.java.ValueChecks;
@@ -137,9 +138,11 @@ final class EnumGenerator {
                 .addModifiers(PUBLIC)
                 .addCode(new ValueChecks(types).admit(range, "code", type.name()));
         if (!type.literals().isEmpty()) {
-            CodeBlock listed = type.literals().stream()
-                    .map(literal -> CodeBlock.of("code == $L", code(literal)))
-                    .collect(CodeBlock.joining("$W|| "));
+            CodeBlock listed = Chains.join(
+                    type.literals().stream()
+                            .map(literal -> CodeBlock.of("code == $L", code(literal)))
+                            .toList(),
+                    "$W|| ");
             check.beginControlFlow("if ($L)", listed)
                     .addStatement(
                             "throw new $T($S + code + $S)",

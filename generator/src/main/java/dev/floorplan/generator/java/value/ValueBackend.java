@@ -1,5 +1,6 @@
 package dev.floorplan.generator.java.value;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -8,8 +9,11 @@ import dev.floorplan.generator.java.ConstantValues;
 import dev.floorplan.generator.java.JavaFiles;
 import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.Places.Place;
 import dev.floorplan.generator.java.SupportType;
 import dev.floorplan.ir.Constant;
+import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;
@@ -25,6 +29,8 @@ public final class ValueBackend {
         List<TypeSpec> classes = new ArrayList<>();
         spec.enums().forEach(type -> classes.add(new EnumGenerator(types, type).generate()));
         spec.records().forEach(type -> classes.add(new RecordGenerator(types, type).generate()));
+        spec.enums().forEach(type -> types.places().add(types.names().type(type.name()), place(type)));
+        spec.records().forEach(type -> types.places().add(types.names().type(type.name()), place(type)));
         if (!spec.constants().isEmpty()) {
             classes.add(constants(types));
         }
@@ -39,6 +45,17 @@ public final class ValueBackend {
         return files;
     }
 
+    private static Place place(RecordType type) {
+        return Place.of(type.origin(), type.name(), "split it, or shorten its defaults");
+    }
+
+    private static Place place(EnumType type) {
+        return type.kind() == EnumType.Kind.STATES
+                ? new Place(
+                        type.origin().location(), "this machine", "split it, or keep some of its state in variables")
+                : Place.of(type.origin(), type.name(), "list only the values that clauses name, or use an integer");
+    }
+
     private static TypeSpec constants(JavaTypes types) {
         TypeSpec.Builder holder = TypeSpec.classBuilder(types.names().support(SupportType.CONSTANTS))
                 .addJavadoc("The constants of $L.\n", types.spec().name())
@@ -47,12 +64,21 @@ public final class ValueBackend {
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         ConstantValues values = new ConstantValues(types);
+        int longest = 0;
         for (Constant constant : types.spec().constants()) {
+            CodeBlock value = values.of(constant.value());
+            int length = value.toString().length();
+            if (length > longest) {
+                longest = length;
+                String subject = "the sum of the constants, of which \"" + constant.name() + "\" is the largest,";
+                Place place = new Place(constant.origin().location(), subject, "make some of them functions");
+                types.places().add(types.names().support(SupportType.CONSTANTS), place);
+            }
             holder.addField(FieldSpec.builder(
                             types.of(constant.type()), types.names().constant(constant.name()))
                     .addJavadoc(Javadoc.of(types.spec(), constant.origin(), "The constant " + constant.name() + "."))
                     .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .initializer(values.of(constant.value()))
+                    .initializer(value)
                     .build());
         }
         return holder.build();

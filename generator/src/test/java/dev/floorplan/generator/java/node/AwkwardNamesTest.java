@@ -2,6 +2,7 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.floorplan.generator.java.JavaTypes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,7 +31,7 @@ class AwkwardNamesTest {
 
         node.listen();
         assertThat(node.event(names.inputMethod("Receive"))).startsWith("clause 2.a */ \\u000a $L é");
-        assertThat(NodeBackend.generate(spec.spec()))
+        assertThat(NodeBackend.generate(new JavaTypes(spec.spec())))
                 .noneMatch(file -> file.content().contains("<script>"))
                 .anyMatch(file -> file.content().contains("*&#47; &#60;script&#62;$L&#92;u000a"));
     }
