@@ -1,10 +1,10 @@
 package dev.floorplan.pipeline;
 
 import dev.floorplan.generator.GeneratedFile;
-import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -12,8 +12,12 @@ import java.util.function.Function;
  *
  * @param options the back end's name and whatever else, besides the spec, decides what it writes
  */
-public record Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {
+public record Output(Path folder, List<String> options, BiFunction<Pipeline, Spec, List<GeneratedFile>> backend) {
+    public Output(Path folder, List<String> options, Function<Spec, List<GeneratedFile>> backend) {
+        this(folder, options, (pipeline, spec) -> backend.apply(spec));
+    }
+
     public static Output java(Path folder) {
-        return new Output(folder, List.of("java"), JavaBackend::generate);
+        return new Output(folder, List.of("java"), (pipeline, spec) -> pipeline.java());
     }
 }

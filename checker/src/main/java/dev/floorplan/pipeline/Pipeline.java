@@ -6,6 +6,9 @@ import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.source.DiagnosticPrinter;
 import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.JavaBackend;
+import dev.floorplan.generator.java.JavaTypes;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Spec;
 import java.io.IOException;
@@ -26,6 +29,8 @@ public final class Pipeline {
     private final SpecSources sources;
     private final Listener listener;
     private @Nullable Compilation compilation;
+    private @Nullable List<GeneratedFile> java;
+    private List<Diagnostic> aboutJava = List.of();
     private boolean reported;
 
     public Pipeline(SpecSources sources, Listener listener) {
@@ -47,16 +52,35 @@ public final class Pipeline {
         Compilation result = compilation();
         Spec spec = result.spec();
         if (spec == null) {
-            long errors =
-                    result.diagnostics().stream().filter(Diagnostic::isError).count();
-            throw new FaultException("the spec has " + errors + (errors == 1 ? " error" : " errors"));
+            throw faulty(result.diagnostics());
         }
         return spec;
     }
 
-    /** Starts Xtext. */
+    /** The Java of the spec. A part that is too large for Java is an error of the spec, as in {@link #spec}. */
+    public List<GeneratedFile> java() {
+        if (java == null) {
+            JavaTypes types = new JavaTypes(spec());
+            java = JavaBackend.generate(types);
+            Location start = new Location(sources.files().get(0).name(), 1, 1, 0);
+            aboutJava = new JavaLimits(java, types.places(), start).check();
+            print(aboutJava);
+        }
+        if (aboutJava.stream().anyMatch(Diagnostic::isError)) {
+            throw faulty(aboutJava);
+        }
+        return java;
+    }
+
+    private static FaultException faulty(List<Diagnostic> diagnostics) {
+        long errors = diagnostics.stream().filter(Diagnostic::isError).count();
+        return new FaultException("the spec has " + errors + (errors == 1 ? " error" : " errors"));
+    }
+
+    /** Starts Xtext. Those about the Java are among them once {@link #java} has been called. */
     public List<Diagnostic> diagnostics() {
-        return compilation().diagnostics();
+        return Stream.concat(compilation().diagnostics().stream(), aboutJava.stream())
+                .toList();
     }
 
     /** Changes whenever the sources or this build of Floorplan do. Does not start Xtext. */
@@ -110,7 +134,7 @@ public final class Pipeline {
             return folder.untouched();
         }
         return folder.plan(
-                output.backend().apply(spec()),
+                output.backend().apply(this, spec()),
                 inputs,
                 diagnostics().stream().map(stored::write).toList(),
                 transaction);
@@ -125,10 +149,16 @@ public final class Pipeline {
     }
 
     private void report(List<Diagnostic> diagnostics) {
-        if (!reported && !diagnostics.isEmpty()) {
+        if (!reported) {
+            print(diagnostics);
+        }
+        reported = true;
+    }
+
+    private void print(List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
             DiagnosticPrinter printer = new DiagnosticPrinter(sources.all());
             diagnostics.forEach(diagnostic -> listener.report(diagnostic, printer.print(diagnostic)));
         }
-        reported = true;
     }
 }

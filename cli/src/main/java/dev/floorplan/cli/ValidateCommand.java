@@ -25,6 +25,7 @@ final class ValidateCommand extends Subcommand {
     public Integer call() {
         Pipeline pipeline = pipeline(changes.read(this, folder));
         Spec spec = pipeline.spec();
+        pipeline.java();
         int warnings = pipeline.diagnostics().size();
         out().println(spec.name() + ": " + count(spec.clauses().size(), "clause") + ", no errors, "
                 + count(warnings, "warning"));
