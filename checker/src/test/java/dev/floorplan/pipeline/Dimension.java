@@ -45,10 +45,10 @@ enum Dimension {
     HALTING_STEPS(2_000, 9_000, "node N { input Go(n: u16)  clause 2 \"x\" on Go(n) { «if n == # { done }\n» } }"),
     CASES(
             2_000,
-            9_000,
+            2_501,
             "node N { input Go(n: u16)  var v: u16  clause 2 \"x\" on Go(n) { cases { «when n == # { v = # }\n» otherwise { done } } } }"),
-    ELSE_IFS(90, 3_000, "node N { input Go(n: u16) clause 2 \"x\" on Go(n) { «if n == # { done } else » { done } } }"),
-    OPERATORS(90, 3_000, "node N { input Go } function f(n: u16): bool = «n == # or » false"),
+    ELSE_IFS(90, 200, "node N { input Go(n: u16) clause 2 \"x\" on Go(n) { «if n == # { done } else » { done } } }"),
+    OPERATORS(90, 200, "node N { input Go } function f(n: u16): bool = «n == # or » false"),
     LETS(5_000, 10_001, "node N { input Go(n: u32)  clause 2 \"x\" on Go(n) { «let a# = n\n» } }"),
     CAPTURES(120, 130, """
             node N { input Go(n: u32, all: list<u32>)  var v: bool

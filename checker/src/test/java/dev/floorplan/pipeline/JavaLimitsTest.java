@@ -43,6 +43,7 @@ class JavaLimitsTest {
             ALL_CODES          | 2:6  | "E" has 65,536 values; the limit is 5,000
             STATES             | 2:18 | this machine is too large for Java; the limit is 65,535 octets of code in one method
             HANDLERS_OF_GUARDS | 2:42 | this event has 2,501 handlers; the limit is 2,500
+            CASES              | 2:64 | this step has 2,501 alternatives; the limit is 2,500
             HALTING_STEPS      | 2:41 | this handler is too large for Java; the limit is 65,535 octets of code in one method
             LETS               | 10002:1 | the block has 10,001 steps; the limit is 10,000
             LIST_LITERAL       | 2:30 | "f" is too large for Java; the limit is 65,535 octets of code in one method

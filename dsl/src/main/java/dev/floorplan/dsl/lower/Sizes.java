@@ -1,10 +1,13 @@
 package dev.floorplan.dsl.lower;
 
+import dev.floorplan.ir.Action;
+import dev.floorplan.ir.Block;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.Wire;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
 final class Sizes {
     static final int MOST_STEPS = 10_000;
 
-    private static final int MOST_HANDLERS = 2_500;
+    private static final int MOST_RIVALS = 2_500;
     private static final int MOST_MESSAGES = 2_000;
     private static final int MOST_OF_A_KIND = 5_000;
     private static final int MOST_LITERALS = 5_000;
@@ -48,6 +51,8 @@ final class Sizes {
             declarations(node, node.options(), "options");
             declarations(node, node.ports(), "ports");
             handlers(node);
+            node.handlers().forEach(handler -> alternatives(handler.body()));
+            node.allProcedures().forEach(procedure -> alternatives(procedure.body()));
         }
         Wire wire = spec.wire();
         if (wire != null) {
@@ -82,8 +87,16 @@ final class Sizes {
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Handler> handlers : rivals.values()) {
-            limit(handlers.get(0).origin().location(), "this event", handlers.size(), "handlers", MOST_HANDLERS);
+            limit(handlers.get(0).origin().location(), "this event", handlers.size(), "handlers", MOST_RIVALS);
         }
+    }
+
+    private void alternatives(Block body) {
+        Walk.steps(body).forEach(step -> {
+            if (step.action() instanceof Action.Cases cases) {
+                limit(step.location(), "this step", cases.cases().size(), "alternatives", MOST_RIVALS);
+            }
+        });
     }
 
     /** An underscore takes two characters in the name of a TLA+ module. */

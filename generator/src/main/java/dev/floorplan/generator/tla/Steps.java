@@ -102,7 +102,7 @@ final class Steps {
         } else if (action instanceof Action.If branch) {
             return choice(values.write(branch.condition()), block(branch.then(), run), block(branch.otherwise(), run));
         } else if (action instanceof Action.Cases cases) {
-            return cases(cases, 0, run);
+            return cases(cases, run);
         } else if (action instanceof Action.For loop) {
             return loop(loop, run);
         } else if (action instanceof Action.Send send) {
@@ -169,14 +169,21 @@ final class Steps {
                 + TlaText.beside(value) + "]";
     }
 
-    private String cases(Action.Cases cases, int index, String run) {
-        if (index == cases.cases().size()) {
-            return cases.otherwise() == null ? run : block(cases.otherwise(), run);
+    /** A loop, since there may be more alternatives than the stack has room for. */
+    private String cases(Action.Cases cases, String run) {
+        List<String> guards = new ArrayList<>();
+        List<String> bodies = new ArrayList<>();
+        for (Action.Case each : cases.cases()) {
+            String comment = (each.label() == null ? "" : TlaText.comment(each.label() + "."))
+                    + Definitions.remarks(each.remarks());
+            guards.add(at(run).write(each.guard()));
+            bodies.add(comment + block(each.body(), run));
         }
-        Action.Case first = cases.cases().get(index);
-        String comment = (first.label() == null ? "" : TlaText.comment(first.label() + "."))
-                + Definitions.remarks(first.remarks());
-        return choice(at(run).write(first.guard()), comment + block(first.body(), run), cases(cases, index + 1, run));
+        String rest = cases.otherwise() == null ? run : block(cases.otherwise(), run);
+        for (int i = guards.size() - 1; i >= 0; i--) {
+            rest = choice(guards.get(i), bodies.get(i), rest);
+        }
+        return rest;
     }
 
     private String loop(Action.For loop, String run) {
