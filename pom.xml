@@ -20,9 +20,16 @@
   </licenses>
 
   <modules>
+    <module>ir</module>
+    <module>support</module>
     <module>dsl</module>
     <module>generator</module>
+    <module>tlc-agent</module>
     <module>checker</module>
+    <module>testkit</module>
+    <module>testkit-alias</module>
+    <module>driver</module>
+    <module>review</module>
     <module>maven-plugin</module>
     <module>generated-runtime</module>
     <module>specs-tla</module>
@@ -61,6 +68,16 @@
       </dependency>
       <dependency>
         <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-ir</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
         <artifactId>floorplan-dsl</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -71,7 +88,27 @@
       </dependency>
       <dependency>
         <groupId>dev.floorplan</groupId>
-        <artifactId>floorplan-checker</artifactId>
+        <artifactId>floorplan-tlc-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-model-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-driver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.floorplan</groupId>
+        <artifactId>floorplan-review</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -239,6 +276,9 @@
           <version>3.10.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.90.0</version>
               </palantirJavaFormat>

@@ -10,8 +10,8 @@
     <version>0.2.0</version>
   </parent>
 
-  <artifactId>floorplan-checker</artifactId>
-  <description>Runs TLC, explains its results and tests generated Java against the model.</description>
+  <artifactId>floorplan-model-checker</artifactId>
+  <description>Plans the runs of a check, starts TLC and explains its results.</description>
 
   <dependencies>
     <dependency>
@@ -19,37 +19,13 @@
       <artifactId>floorplan-generator</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.hhu.stups</groupId>
-      <artifactId>tlatools</artifactId>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-tlc-agent</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-    </dependency>
-    <dependency>
-      <!-- For the conformance kit. A project's tests bring their own; the plugin and the command line need none. -->
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <!-- For reading a POM. Maven gives them to the plugin, the command line brings them, and a project's tests need none. -->
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-model-builder</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-settings</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-dsl</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-checker</artifactId>
+      <artifactId>floorplan-review</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.floorplan</groupId>

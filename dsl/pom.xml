@@ -11,9 +11,13 @@
   </parent>
 
   <artifactId>floorplan-dsl</artifactId>
-  <description>The Floorplan language: grammar, checks, the IR and the language server.</description>
+  <description>The Floorplan language: grammar, lowering to the IR, checks, formatter and language server.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-support</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>

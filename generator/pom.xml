@@ -11,41 +11,21 @@
   </parent>
 
   <artifactId>floorplan-generator</artifactId>
-  <description>Back ends from the IR: Java, TLA+, report and diff.</description>
+  <description>The back ends from the IR to Java and TLA+.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-dsl</artifactId>
+      <artifactId>floorplan-support</artifactId>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
-      <exclusions>
-        <!-- These come in open ranges of versions; the front end already brings fixed ones. -->
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.emf</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.16</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-dsl</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -21,7 +21,7 @@
   </properties>
 
   <dependencies>
-    <!-- These two are what gets staged for the projects. -->
+    <!-- These three are what gets staged for the projects. -->
     <dependency>
       <groupId>dev.floorplan</groupId>
       <artifactId>floorplan-maven-plugin</artifactId>
@@ -31,6 +31,12 @@
     <dependency>
       <groupId>dev.floorplan</groupId>
       <artifactId>floorplan-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-checker</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-checker</artifactId>
+      <artifactId>floorplan-review</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-checker</artifactId>
+      <artifactId>floorplan-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

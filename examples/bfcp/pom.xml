@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-checker</artifactId>
+      <artifactId>floorplan-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.floorplan</groupId>
-      <artifactId>floorplan-checker</artifactId>
+      <artifactId>floorplan-testkit</artifactId>
       <version>${floorplan.version}</version>
       <scope>test</scope>
     </dependency>

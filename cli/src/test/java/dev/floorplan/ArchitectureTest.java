@@ -1,9 +1,12 @@
 package dev.floorplan;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -16,13 +19,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Holds the arrows that Maven's module graph cannot: those between packages, and from the tool to any protocol. */
 class ArchitectureTest {
     private static final Path ROOT = Path.of(System.getProperty("floorplan.root"));
     private static final Pattern PROTOCOL_WORDS = Pattern.compile(
             "(?i)mcptt?\\b|rtcp|bfcp|ssrc|track ?info|floor ?(request|granted|taken|idle|control)|24\\.380");
+    static final List<String> TOOL = List.of(
+            "ir", "support", "dsl", "generator", "tlc-agent", "checker", "testkit", "driver", "review", "maven-plugin");
     private static final String[] XTEXT = {"org.eclipse.emf..", "org.eclipse.xtext..", "com.google.inject.."};
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -41,15 +47,40 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "support, ir",
+        "dsl, ir support",
+        "generator, ir support",
+        "agent, ''",
+        "checker, ir support generator agent",
+        "testkit, ir support generator agent checker",
+        "driver, ir support dsl generator checker testkit",
+        "review, ir support dsl generator agent checker testkit driver"
+    })
+    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+        List<String> allowed = List.of((module + " " + below).split(" "));
+        assertThat(CLASSES.that(resideInAPackage("dev.floorplan." + module + "..")))
+                .isNotEmpty()
+                .flatExtracting(JavaClass::getDirectDependenciesFromSelf)
+                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("dev.floorplan."))
+                .allMatch(use ->
+                        allowed.contains(use.getTargetClass().getPackageName().split("\\.", -1)[2]));
+    }
+
     @Test
-    void backEndsReadOnlyTheIr() {
-        noClasses()
-                .that()
-                .resideInAPackage("dev.floorplan.generator..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dev.floorplan.dsl..", "org.eclipse.xtext..")
-                .check(CLASSES);
+    void noPackagesFormACycle() {
+        slices().matching("dev.floorplan.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @FieldSource("TOOL")
+    void noTwoClassesOfAModuleShareAName(String module) throws IOException {
+        assertThat(files(module))
+                .map(file -> file.getFileName().toString())
+                .filteredOn(name -> name.endsWith(".java") && !name.equals("package-info.java"))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -74,12 +105,9 @@ class ArchitectureTest {
     void onlyTheFrontEndSeesXtext() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "dev.floorplan.dsl.source..",
-                        "dev.floorplan.dsl.analysis..",
-                        "dev.floorplan.checker..",
-                        "dev.floorplan.pipeline..",
-                        "dev.floorplan.cli..")
+                .resideOutsideOfPackages("dev.floorplan.dsl..", "dev.floorplan.review.report..")
+                .or()
+                .resideInAPackage("dev.floorplan.dsl.analysis..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(XTEXT)
@@ -114,7 +142,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dsl", "generator", "checker", "maven-plugin"})
+    @FieldSource("TOOL")
     void theToolKnowsNoProtocol(String module) throws IOException {
         assertThat(files(module))
                 .isNotEmpty()

@@ -1,7 +1,7 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

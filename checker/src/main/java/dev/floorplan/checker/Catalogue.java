@@ -4,7 +4,7 @@ import dev.floorplan.checker.model.Breaker;
 import dev.floorplan.checker.model.Mistakes;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Catalogue {
     /**
      * Reads them.
      *
-     * @throws dev.floorplan.pipeline.FaultException with every mistake
+     * @throws dev.floorplan.support.FaultException with every mistake
      */
     Catalogue(CheckOptions options, SpecVariant spec) {
         Library library = options.library;

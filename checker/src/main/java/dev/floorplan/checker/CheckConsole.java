@@ -4,8 +4,8 @@ import static dev.floorplan.checker.explain.Wording.count;
 
 import dev.floorplan.checker.explain.Wording;
 import dev.floorplan.checker.tlc.Outcome;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.FileTransaction;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.FileTransaction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

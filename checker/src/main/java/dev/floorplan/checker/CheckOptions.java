@@ -3,7 +3,7 @@ package dev.floorplan.checker;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.tlc.Endpoint;
 import dev.floorplan.checker.tlc.TlcSettings;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

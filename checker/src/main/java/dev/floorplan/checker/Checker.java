@@ -2,11 +2,11 @@ package dev.floorplan.checker;
 
 import static dev.floorplan.checker.explain.Wording.count;
 
-import dev.floorplan.checker.tlc.Store;
 import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Store;
+import dev.floorplan.support.source.SpecInput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -33,11 +33,11 @@ public final class Checker {
      *
      * @throws FaultException if the spec or the files that describe the runs have mistakes
      */
-    public static CheckReport run(Pipeline pipeline, CheckOptions options, CheckListener listener) {
+    public static CheckReport run(SpecInput input, CheckOptions options, CheckListener listener) {
         options.requireConsistent();
         Store specs = new Store(options.folder.resolve("specs"));
-        SpecVariant spec = SpecVariant.of(pipeline, specs, "spec");
-        Additions additions = Additions.of(pipeline.sources(), options.library);
+        SpecVariant spec = SpecVariant.of(input, specs, "spec");
+        Additions additions = Additions.of(input.sources(), options.library);
         Catalogue catalogue = new Catalogue(options, spec);
         Plan plan = new Plan(options, catalogue, additions);
         List<Plan.Task> tasks = plan.tasks();
@@ -50,7 +50,7 @@ public final class Checker {
         }
         listener.planned(options.profile, tasks.size());
         Pins pins = new Pins(options, additions);
-        Runner runner = new Runner(options, new Variants(pipeline, specs), pins, tlc, listener);
+        Runner runner = new Runner(options, new Variants(input, specs), pins, tlc, listener);
         Messages messages = new Messages();
         messages.warnings().addAll(catalogue.warnings());
         new Oversights(options, catalogue, messages).tell();
@@ -73,7 +73,7 @@ public final class Checker {
             judge.judgeFiring(plan.hasEveryModel(tasks));
         }
         if (additions.exist() && results.stream().allMatch(RunResult::passed)) {
-            base(additions, specs, messages).ifPresent(judge::judgeChanges);
+            base(input, additions, specs, messages).ifPresent(judge::judgeChanges);
         }
         CheckReport report = new CheckReport(
                 options.profile,
@@ -89,11 +89,10 @@ public final class Checker {
     }
 
     /** The spec without the project's changes. */
-    private static Optional<Outline> base(Additions additions, Store specs, Messages messages) {
+    private static Optional<Outline> base(SpecInput input, Additions additions, Store specs, Messages messages) {
         try {
-            return Optional.of(
-                    SpecVariant.of(new Pipeline(additions.base(), (diagnostic, printed) -> {}), specs, "base")
-                            .outline());
+            return Optional.of(SpecVariant.of(input.of(additions.base(), SpecInput.Listener.DEAF), specs, "base")
+                    .outline());
         } catch (FaultException e) {
             messages.warnings().add("it is not known what the changes remove, because without them " + e.getMessage());
             return Optional.empty();

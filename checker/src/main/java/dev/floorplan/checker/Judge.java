@@ -2,13 +2,13 @@ package dev.floorplan.checker;
 
 import static dev.floorplan.checker.explain.Wording.count;
 
+import dev.floorplan.agent.value.Trace;
 import dev.floorplan.checker.explain.Ladder;
 import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.model.Remark;
 import dev.floorplan.checker.tlc.Outcome;
 import dev.floorplan.checker.tlc.TlcSettings;
-import dev.floorplan.checker.value.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

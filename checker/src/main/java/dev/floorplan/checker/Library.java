@@ -1,6 +1,6 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 
 /**

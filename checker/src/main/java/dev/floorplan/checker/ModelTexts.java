@@ -1,8 +1,8 @@
 package dev.floorplan.checker;
 
 import dev.floorplan.checker.tlc.Comments;
-import dev.floorplan.checker.tlc.Store;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.support.files.Store;
+import dev.floorplan.support.source.SpecInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +15,7 @@ public final class ModelTexts {
 
     /** For each model that both sides have, the files that differ in more than their comments, if any do. */
     public static Map<String, List<String>> edited(
-            Pipeline before, CheckOptions oldModels, Pipeline after, CheckOptions newModels) {
+            SpecInput before, CheckOptions oldModels, SpecInput after, CheckOptions newModels) {
         Map<String, Map<String, List<String>>> old = of(before, oldModels);
         Map<String, List<String>> edited = new TreeMap<>();
         of(after, newModels).forEach((model, is) -> {
@@ -31,8 +31,8 @@ public final class ModelTexts {
     }
 
     /** By model, then by the file's name. */
-    private static Map<String, Map<String, List<String>>> of(Pipeline pipeline, CheckOptions options) {
-        SpecVariant spec = SpecVariant.of(pipeline, new Store(options.folder.resolve("specs")), "spec");
+    private static Map<String, Map<String, List<String>>> of(SpecInput input, CheckOptions options) {
+        SpecVariant spec = SpecVariant.of(input, new Store(options.folder.resolve("specs")), "spec");
         Map<String, Map<String, List<String>>> models = new TreeMap<>();
         for (Workspace workspace : new Catalogue(options, spec).workspaces()) {
             if (!workspace.model().isDefault() && workspace.model().profile().equals(options.profile)) {

@@ -1,6 +1,6 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.checker.inspect.Notice;
+import dev.floorplan.agent.inspect.Notice;
 import dev.floorplan.checker.model.Doubt;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
@@ -11,9 +11,9 @@ import dev.floorplan.checker.tlc.Outcome;
 import dev.floorplan.checker.tlc.TlcConfig;
 import dev.floorplan.checker.tlc.TlcError;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,13 +4,12 @@ import dev.floorplan.checker.model.Mistakes;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.tlc.Modules;
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.generator.tla.TlaBackend;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Output;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.GeneratedFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,32 +17,24 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The generated TLA+ together with the hand-written models, in one folder that any TLC opens as it is. */
-public final class PlainModels {
-    private PlainModels() {}
-
+public record PlainModels(List<GeneratedFile> copies) {
     /**
-     * The models are those in {@code models} and those of the library. A mistake in them is for {@code check} to fail on,
-     * so here {@code warnings} only hears that they are left out.
+     * Those in {@code models} and those of the library. A mistake in them is for {@code check} to fail on, so here {@code
+     * warnings} only hears that they are left out.
      */
-    public static Output output(
-            Path folder, @Nullable Path models, @Nullable Library library, Consumer<String> warnings) {
-        boolean isOwnFolder = models != null
-                && models.toAbsolutePath()
-                        .normalize()
-                        .equals(folder.toAbsolutePath().normalize());
-        List<GeneratedFile> copies = isOwnFolder ? List.of() : copies(models, library, warnings);
-        List<String> inputs = new ArrayList<>(List.of("tla"));
-        copies.forEach(file -> inputs.addAll(List.of(file.path(), file.content())));
-        return new Output(folder, inputs, spec -> {
-            Map<String, GeneratedFile> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            TlaBackend.generate(spec).forEach(file -> files.put(file.path(), file));
-            for (GeneratedFile copy : copies) {
-                if (files.putIfAbsent(copy.path(), copy) != null) {
-                    warnings.accept("the model's " + copy.path() + " is left out: a generated file has that name");
-                }
+    public static PlainModels read(@Nullable Path models, @Nullable Library library, Consumer<String> warnings) {
+        return new PlainModels(copies(models, library, warnings));
+    }
+
+    public List<GeneratedFile> withGenerated(Spec spec, Consumer<String> warnings) {
+        Map<String, GeneratedFile> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        TlaBackend.generate(spec).forEach(file -> files.put(file.path(), file));
+        for (GeneratedFile copy : copies) {
+            if (files.putIfAbsent(copy.path(), copy) != null) {
+                warnings.accept("the model's " + copy.path() + " is left out: a generated file has that name");
             }
-            return List.copyOf(files.values());
-        });
+        }
+        return List.copyOf(files.values());
     }
 
     private static List<GeneratedFile> copies(

@@ -2,8 +2,8 @@ package dev.floorplan.checker;
 
 import dev.floorplan.checker.model.Breaker;
 import dev.floorplan.checker.model.Model;
-import dev.floorplan.dsl.source.Spelling;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

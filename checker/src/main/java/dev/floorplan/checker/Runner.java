@@ -1,5 +1,7 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.agent.value.Counterexample;
+import dev.floorplan.agent.value.Trace;
 import dev.floorplan.checker.explain.Ladder;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.Property;
@@ -9,9 +11,7 @@ import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.checker.tlc.TlcConfig;
 import dev.floorplan.checker.tlc.TlcJob;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.checker.value.Counterexample;
-import dev.floorplan.checker.value.Trace;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

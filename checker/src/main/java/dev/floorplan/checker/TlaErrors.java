@@ -1,18 +1,18 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.agent.observer.Protocol;
 import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.Remark;
-import dev.floorplan.checker.observer.Protocol;
 import dev.floorplan.checker.tlc.Comments;
 import dev.floorplan.checker.tlc.ModelWrapper;
 import dev.floorplan.checker.tlc.Modules;
 import dev.floorplan.checker.tlc.TlcError;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.DiagnosticPrinter;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Spelling;
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.DiagnosticPrinter;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.Spelling;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.checker.tlc.Store;
 import dev.floorplan.ir.Location;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Store;
+import dev.floorplan.support.source.SpecInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies findings and mutants to the spec. Thread-safe. */
 final class Variants {
-    private final Pipeline base;
+    private final SpecInput base;
     private final Store store;
     private final Map<String, Object> locks = new ConcurrentHashMap<>();
 
-    Variants(Pipeline base, Store store) {
+    Variants(SpecInput base, Store store) {
         this.base = base;
         this.store = store;
     }
@@ -33,7 +33,7 @@ final class Variants {
      */
     Optional<SpecVariant> of(Run run, boolean storedOnly, boolean mayCollide) {
         StringBuilder errors = new StringBuilder();
-        Pipeline pipeline = new Pipeline(base.sources().withChanges(run.changes()), (diagnostic, printed) -> {
+        SpecInput input = base.of(base.sources().withChanges(run.changes()), (diagnostic, printed) -> {
             if (diagnostic.isError() && !mayCollide) {
                 errors.append(printed);
             } else if (diagnostic.isError() && errors.isEmpty()) {
@@ -45,8 +45,8 @@ final class Variants {
         synchronized (locks.computeIfAbsent(name, key -> new Object())) {
             try {
                 return storedOnly
-                        ? SpecVariant.stored(pipeline, store, name)
-                        : Optional.of(SpecVariant.of(pipeline, store, name));
+                        ? SpecVariant.stored(input, store, name)
+                        : Optional.of(SpecVariant.of(input, store, name));
             } catch (FaultException e) {
                 throw errors.isEmpty()
                         ? e

@@ -2,13 +2,13 @@ package dev.floorplan.checker;
 
 import static dev.floorplan.checker.explain.Markup.escape;
 
+import dev.floorplan.agent.value.Counterexample;
 import dev.floorplan.checker.explain.Ladder;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.Property;
-import dev.floorplan.checker.tlc.Store;
-import dev.floorplan.checker.value.Counterexample;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.FileTransaction;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.FileTransaction;
+import dev.floorplan.support.files.Store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

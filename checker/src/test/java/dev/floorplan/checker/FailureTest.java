@@ -3,8 +3,8 @@ package dev.floorplan.checker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.floorplan.agent.value.Counterexample;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.checker.value.Counterexample;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.source.SpecSources;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package dev.floorplan.checker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.floorplan.agent.value.NodeStep;
+import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.checker.explain.SpecIndex;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.checker.value.NodeStep;
-import dev.floorplan.checker.value.TlaValue;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Fingerprint;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ class ModelRunTest extends ProjectTest {
         assertReplayable(first.outcome().readSteps(), 4);
 
         assertTrue(project.checkOne().stored());
-        assertFalse(project.pipeline.compiled());
+        assertFalse(project.input.compiled());
 
         project.edit("spec/door.floor", "node Guest {", "// A comment.\nnode Guest {");
         project.write("tla/Other.tla", "---- MODULE Other ----\n====\n");

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

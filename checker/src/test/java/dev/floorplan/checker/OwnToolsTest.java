@@ -2,7 +2,7 @@ package dev.floorplan.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.support.files.Fingerprint;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -2,11 +2,13 @@ package dev.floorplan.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.floorplan.agent.value.NodeStep;
 import dev.floorplan.checker.tlc.Verdict;
-import dev.floorplan.checker.value.NodeStep;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.Fingerprint;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.dsl.compile.LazySpec;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.OutputFolder;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -135,8 +137,12 @@ class OwnVerdictTest extends ProjectTest {
     private String tlc(String module, List<Path> changes) throws IOException, InterruptedException {
         Path folder = project.root.resolve("out");
         List<String> warnings = new ArrayList<>();
-        new Pipeline(SpecSources.read(project.root.resolve("spec"), changes), (diagnostic, printed) -> {})
-                .generate(PlainModels.output(folder, project.root.resolve("tla"), null, warnings::add));
+        Spec spec =
+                new LazySpec(SpecSources.read(project.root.resolve("spec"), changes), LazySpec.Listener.DEAF).spec();
+        OutputFolder.write(
+                folder,
+                PlainModels.read(project.root.resolve("tla"), null, warnings::add)
+                        .withGenerated(spec, warnings::add));
         assertThat(warnings).isEmpty();
         Path home = Files.createDirectories(project.root.resolve("home"));
         Process process = new ProcessBuilder(

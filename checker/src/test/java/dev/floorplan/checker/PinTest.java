@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.checker.model.PinEditor;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.floorplan.checker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.dsl.compile.LazySpec;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ final class Project {
     final CheckOptions options;
     final List<Path> changes = new ArrayList<>();
     final List<String> console = new ArrayList<>();
-    Pipeline pipeline;
+    LazySpec input;
 
     Project(Path parent) {
         root = parent.resolve("a project");
@@ -72,12 +72,12 @@ final class Project {
 
     CheckReport check() {
         console.clear();
-        pipeline = new Pipeline(SpecSources.read(root.resolve("spec"), changes), (diagnostic, printed) -> {
+        input = new LazySpec(SpecSources.read(root.resolve("spec"), changes), (diagnostic, printed) -> {
             if (diagnostic.isError()) {
                 throw new AssertionError(printed);
             }
         });
-        return Checker.run(pipeline, options, new CheckConsole(console::add, progress -> {}));
+        return Checker.run(input, options, new CheckConsole(console::add, progress -> {}));
     }
 
     RunResult checkOne() {

@@ -1,8 +1,8 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

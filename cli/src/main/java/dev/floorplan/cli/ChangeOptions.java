@@ -1,7 +1,7 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

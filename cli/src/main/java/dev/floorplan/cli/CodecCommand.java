@@ -1,10 +1,10 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.mcptt.MessageCodec;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.LoadedJava;
-import dev.floorplan.pipeline.json.JsonCodec;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.source.SpecSources;
+import dev.floorplan.testkit.javac.LoadedJava;
+import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

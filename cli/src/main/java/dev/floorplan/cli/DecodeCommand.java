@@ -2,7 +2,7 @@ package dev.floorplan.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.floorplan.pipeline.json.JsonCodec;
+import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,13 +1,14 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
-import dev.floorplan.generator.diff.Gate;
-import dev.floorplan.generator.diff.PropertyChange;
-import dev.floorplan.generator.diff.SpecDiff;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
+import dev.floorplan.review.diff.Gate;
+import dev.floorplan.review.diff.PropertyChange;
+import dev.floorplan.review.diff.SpecDiff;
+import dev.floorplan.support.source.SpecInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class DiffCommand extends Subcommand {
         tellSpec("New spec", newer.project());
         // A warning that both sides share is told once.
         Set<String> told = new HashSet<>();
-        Pipeline.Listener once = (diagnostic, printed) -> {
+        SpecInput.Listener once = (diagnostic, printed) -> {
             err().print(told.add(printed) ? printed : "");
             err().flush();
         };

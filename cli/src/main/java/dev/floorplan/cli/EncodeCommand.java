@@ -1,8 +1,8 @@
 package dev.floorplan.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.json.JsonCodec;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.util.HexFormat;
 import picocli.CommandLine.Command;

@@ -3,12 +3,12 @@ package dev.floorplan.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.floorplan.driver.project.Project;
 import dev.floorplan.dsl.format.Formatter;
-import dev.floorplan.dsl.source.DiagnosticPrinter;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.FileTransaction;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.FileTransaction;
+import dev.floorplan.support.source.DiagnosticPrinter;
+import dev.floorplan.support.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.pipeline.Output;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.Written;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.Output;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
+import dev.floorplan.support.files.Written;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

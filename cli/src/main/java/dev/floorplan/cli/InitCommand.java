@@ -3,11 +3,11 @@ package dev.floorplan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.FileTransaction;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.FileTransaction;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

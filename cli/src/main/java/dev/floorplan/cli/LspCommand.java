@@ -1,11 +1,11 @@
 package dev.floorplan.cli;
 
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import dev.floorplan.dsl.ide.Builds;
 import dev.floorplan.dsl.ide.FloorLanguageServer;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.support.FaultException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

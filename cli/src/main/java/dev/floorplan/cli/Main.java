@@ -1,7 +1,7 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.SpecException;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.dsl.compile.SpecException;
+import dev.floorplan.support.FaultException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.floorplan.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.floorplan.pipeline.json.JsonCodec;
+import dev.floorplan.testkit.json.JsonCodec;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.checker.Checker;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

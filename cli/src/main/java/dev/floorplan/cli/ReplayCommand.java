@@ -1,13 +1,13 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.checker.conformance.code.GeneratedCode;
-import dev.floorplan.checker.conformance.replay.CounterexampleFile;
-import dev.floorplan.checker.conformance.replay.Reenactment;
-import dev.floorplan.checker.value.Counterexample;
-import dev.floorplan.checker.value.NodeStep;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.agent.value.Counterexample;
+import dev.floorplan.agent.value.NodeStep;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.pipeline.LoadedJava;
+import dev.floorplan.support.source.SpecSources;
+import dev.floorplan.testkit.code.GeneratedCode;
+import dev.floorplan.testkit.javac.LoadedJava;
+import dev.floorplan.testkit.replay.CounterexampleFile;
+import dev.floorplan.testkit.replay.Reenactment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

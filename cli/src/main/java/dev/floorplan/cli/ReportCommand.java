@@ -1,8 +1,8 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import dev.floorplan.review.Report;
 import java.nio.file.Path;
 import java.util.List;

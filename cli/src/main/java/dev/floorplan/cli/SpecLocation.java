@@ -1,8 +1,8 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,9 +1,9 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.Written;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.support.files.Written;
+import dev.floorplan.support.source.SpecSources;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.floorplan.cli;
 
+import dev.floorplan.driver.Pipeline;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.pipeline.Pipeline;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package dev.floorplan.cli;
 
 import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.checker.model.Model;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.project.Project;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,9 +2,9 @@ package dev.floorplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.LoadedJava;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.support.source.SpecSources;
+import dev.floorplan.testkit.javac.LoadedJava;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

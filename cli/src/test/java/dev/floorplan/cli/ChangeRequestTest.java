@@ -3,8 +3,8 @@ package dev.floorplan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.generator.GeneratedFile;
-import dev.floorplan.pipeline.LoadedJava;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.testkit.javac.LoadedJava;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -2,14 +2,14 @@ package dev.floorplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.mcptt.MessageCodec;
-import dev.floorplan.pipeline.Fingerprint;
-import dev.floorplan.pipeline.LoadedJava;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.SpecSources;
+import dev.floorplan.testkit.javac.LoadedJava;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.ProjectFinder.Purpose;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.ProjectFinder.Purpose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

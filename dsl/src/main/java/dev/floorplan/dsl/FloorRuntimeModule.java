@@ -1,6 +1,5 @@
 package dev.floorplan.dsl;
 
-import dev.floorplan.dsl.parse.SyntaxMessages;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 
 public class FloorRuntimeModule extends AbstractFloorRuntimeModule {

@@ -2,10 +2,11 @@ package dev.floorplan.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.source.SpecSources;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

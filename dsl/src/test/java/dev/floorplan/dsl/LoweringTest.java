@@ -2,7 +2,8 @@ package dev.floorplan.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Handler;
@@ -13,6 +14,7 @@ import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,12 @@ package dev.floorplan.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.generator.tla.TlaBackend;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

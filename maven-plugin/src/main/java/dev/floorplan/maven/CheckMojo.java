@@ -2,9 +2,9 @@ package dev.floorplan.maven;
 
 import dev.floorplan.checker.CheckReport;
 import dev.floorplan.checker.Checker;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.support.FaultException;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

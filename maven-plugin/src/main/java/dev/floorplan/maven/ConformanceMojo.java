@@ -8,12 +8,12 @@ import dev.floorplan.checker.CheckReport;
 import dev.floorplan.checker.Checker;
 import dev.floorplan.checker.Run;
 import dev.floorplan.checker.RunResult;
-import dev.floorplan.checker.conformance.plan.TestOptions;
-import dev.floorplan.checker.conformance.plan.TestWriter;
 import dev.floorplan.checker.model.Model;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.testkit.plan.TestOptions;
+import dev.floorplan.testkit.plan.TestWriter;
 import java.io.File;
 import java.io.IOException;
 import java.util.Optional;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Generates jqwik tests that compare the spec's Java with its TLA+, and adds them to the project's test sources. They
- * need {@code floorplan-checker} and {@code jqwik} as test dependencies. The goal first runs the check of the profile
+ * need {@code floorplan-testkit} and {@code jqwik} as test dependencies. The goal first runs the check of the profile
  * {@code ci}, whose results it shares with the goal {@code check}.
  */
 @Mojo(
@@ -90,7 +90,7 @@ public final class ConformanceMojo extends ModelMojo {
                 && !requireNonNull(counterexampleDirectory).exists()) {
             getLog().warn("No counterexample is replayed, because there is no folder " + counterexampleDirectory);
         }
-        requireDependency("dev.floorplan", "floorplan-checker");
+        requireDependency("dev.floorplan", "floorplan-testkit");
         requireDependency("net.jqwik", "jqwik");
         TestOptions tests = new TestOptions(
                 project().getBasedir().toPath(),

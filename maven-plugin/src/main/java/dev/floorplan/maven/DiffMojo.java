@@ -1,16 +1,16 @@
 package dev.floorplan.maven;
 
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.generator.GeneratedFile;
-import dev.floorplan.generator.diff.Concern;
-import dev.floorplan.generator.diff.Gate;
-import dev.floorplan.generator.diff.SpecDiff;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Output;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Output;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
 import dev.floorplan.review.Comparison;
 import dev.floorplan.review.PropertyComparison;
+import dev.floorplan.review.diff.Concern;
+import dev.floorplan.review.diff.Gate;
+import dev.floorplan.review.diff.SpecDiff;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.SpecSources;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

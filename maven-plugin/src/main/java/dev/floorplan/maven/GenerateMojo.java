@@ -1,13 +1,13 @@
 package dev.floorplan.maven;
 
-import dev.floorplan.pipeline.Output;
-import dev.floorplan.pipeline.OutputFolder;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.Written;
-import dev.floorplan.pipeline.project.Executions;
-import dev.floorplan.pipeline.project.Packing;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.Publication;
+import dev.floorplan.driver.Output;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Executions;
+import dev.floorplan.driver.project.Packing;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.Publication;
+import dev.floorplan.support.files.OutputFolder;
+import dev.floorplan.support.files.Written;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,15 +1,15 @@
 package dev.floorplan.maven;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.ir.Location;
-import dev.floorplan.pipeline.Pipeline;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SpecInput;
+import dev.floorplan.support.source.SpecSources;
 import java.io.File;
 import org.apache.maven.plugin.logging.Log;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Shows diagnostics in Maven's log and, when an IDE runs the build, as markers in its editor. */
-final class Markers implements Pipeline.Listener {
+final class Markers implements SpecInput.Listener {
     private final BuildContext context;
     private final Log log;
 

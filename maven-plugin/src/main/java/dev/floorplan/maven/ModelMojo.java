@@ -2,7 +2,7 @@ package dev.floorplan.maven;
 
 import dev.floorplan.checker.CheckConsole;
 import dev.floorplan.checker.CheckOptions;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.project.Project;
 import java.io.File;
 import java.time.Duration;
 import java.util.ArrayList;

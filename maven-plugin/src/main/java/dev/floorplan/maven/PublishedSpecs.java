@@ -1,8 +1,8 @@
 package dev.floorplan.maven;
 
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.project.Coordinates;
-import dev.floorplan.pipeline.project.Publication;
+import dev.floorplan.driver.project.Coordinates;
+import dev.floorplan.driver.project.Publication;
+import dev.floorplan.support.FaultException;
 import java.nio.file.Path;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;

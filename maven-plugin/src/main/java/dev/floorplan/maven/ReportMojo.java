@@ -1,8 +1,8 @@
 package dev.floorplan.maven;
 
 import dev.floorplan.checker.CheckOptions;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.project.Project;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Project;
 import dev.floorplan.review.Report;
 import java.io.File;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

@@ -2,16 +2,16 @@ package dev.floorplan.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.dsl.SpecException;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Pipeline;
-import dev.floorplan.pipeline.Written;
-import dev.floorplan.pipeline.project.Execution;
-import dev.floorplan.pipeline.project.Executions;
-import dev.floorplan.pipeline.project.Parameters;
-import dev.floorplan.pipeline.project.Project;
-import dev.floorplan.pipeline.project.Publication;
+import dev.floorplan.driver.Pipeline;
+import dev.floorplan.driver.project.Execution;
+import dev.floorplan.driver.project.Executions;
+import dev.floorplan.driver.project.Parameters;
+import dev.floorplan.driver.project.Project;
+import dev.floorplan.driver.project.Publication;
+import dev.floorplan.dsl.compile.SpecException;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Written;
+import dev.floorplan.support.source.SpecSources;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.floorplan.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.pipeline.project.Parameters;
+import dev.floorplan.driver.project.Parameters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

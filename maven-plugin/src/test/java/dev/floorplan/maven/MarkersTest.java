@@ -2,9 +2,9 @@ package dev.floorplan.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SpecSources;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,16 +2,16 @@ package dev.floorplan.specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.checker.conformance.code.Event;
-import dev.floorplan.checker.conformance.plan.Workspace;
-import dev.floorplan.checker.conformance.replay.Taken;
-import dev.floorplan.checker.conformance.trace.Invariants;
-import dev.floorplan.checker.conformance.trace.Recording;
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.mcptt.FloorRequest;
 import dev.floorplan.mcptt.node.OffNetworkClient;
 import dev.floorplan.mcptt.node.Server;
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.testkit.code.Event;
+import dev.floorplan.testkit.plan.Workspace;
+import dev.floorplan.testkit.replay.Taken;
+import dev.floorplan.testkit.trace.Invariants;
+import dev.floorplan.testkit.trace.Recording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -3,8 +3,7 @@ package dev.floorplan.specs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Clause;
@@ -13,6 +12,7 @@ import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,15 +1,15 @@
 package dev.floorplan.specs;
 
-import dev.floorplan.checker.conformance.code.Effect;
-import dev.floorplan.checker.conformance.code.Event;
-import dev.floorplan.checker.conformance.code.GeneratedCode;
-import dev.floorplan.checker.conformance.drive.Dice;
-import dev.floorplan.checker.conformance.trace.Recording;
-import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.mcptt.FloorRequest;
 import dev.floorplan.mcptt.Profile;
 import dev.floorplan.mcptt.node.Client;
 import dev.floorplan.mcptt.node.Server;
+import dev.floorplan.testkit.code.Effect;
+import dev.floorplan.testkit.code.Event;
+import dev.floorplan.testkit.code.GeneratedCode;
+import dev.floorplan.testkit.random.Dice;
+import dev.floorplan.testkit.trace.Recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,6 @@
 package dev.floorplan.specs;
 
-import dev.floorplan.checker.conformance.code.Event;
-import dev.floorplan.checker.conformance.code.GeneratedCode;
-import dev.floorplan.checker.conformance.code.NodeClass;
-import dev.floorplan.checker.conformance.trace.Recording;
-import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.mcptt.Constants;
 import dev.floorplan.mcptt.FloorIdle;
 import dev.floorplan.mcptt.FloorRelease;
@@ -14,6 +10,10 @@ import dev.floorplan.mcptt.Profile;
 import dev.floorplan.mcptt.QueueingCapability;
 import dev.floorplan.mcptt.TrackInfo;
 import dev.floorplan.mcptt.Urgency;
+import dev.floorplan.testkit.code.Event;
+import dev.floorplan.testkit.code.GeneratedCode;
+import dev.floorplan.testkit.code.NodeClass;
+import dev.floorplan.testkit.trace.Recording;
 import java.util.Arrays;
 import java.util.List;
 

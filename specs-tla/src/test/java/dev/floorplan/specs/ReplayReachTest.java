@@ -2,8 +2,8 @@ package dev.floorplan.specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.checker.conformance.plan.Workspace;
 import dev.floorplan.ir.Node;
+import dev.floorplan.testkit.plan.Workspace;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

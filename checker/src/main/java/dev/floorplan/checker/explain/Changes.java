@@ -1,6 +1,6 @@
 package dev.floorplan.checker.explain;
 
-import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.agent.value.TlaValue;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

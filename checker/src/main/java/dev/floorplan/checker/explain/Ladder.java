@@ -1,6 +1,6 @@
 package dev.floorplan.checker.explain;
 
-import dev.floorplan.checker.value.Trace;
+import dev.floorplan.agent.value.Trace;
 import java.util.List;
 
 /** A trace in the terms of the spec: a lane for each instance of a node, and a rung for each step. */

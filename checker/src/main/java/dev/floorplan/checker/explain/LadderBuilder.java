@@ -2,13 +2,13 @@ package dev.floorplan.checker.explain;
 
 import static dev.floorplan.checker.explain.Ladder.NO_LANE;
 
+import dev.floorplan.agent.value.NodeStep;
+import dev.floorplan.agent.value.TlaValue;
+import dev.floorplan.agent.value.Trace;
 import dev.floorplan.checker.explain.Ladder.Kind;
 import dev.floorplan.checker.explain.Ladder.Line;
 import dev.floorplan.checker.explain.Ladder.Rung;
 import dev.floorplan.checker.explain.Ladder.Topic;
-import dev.floorplan.checker.value.NodeStep;
-import dev.floorplan.checker.value.TlaValue;
-import dev.floorplan.checker.value.Trace;
 import dev.floorplan.generator.tla.TlaText;
 import java.util.ArrayList;
 import java.util.Comparator;

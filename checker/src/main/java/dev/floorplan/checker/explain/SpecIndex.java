@@ -1,6 +1,6 @@
 package dev.floorplan.checker.explain;
 
-import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.generator.tla.TlaNames;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;

@@ -1,7 +1,7 @@
 package dev.floorplan.checker.model;
 
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

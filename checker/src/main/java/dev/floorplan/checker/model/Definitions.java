@@ -1,8 +1,8 @@
 package dev.floorplan.checker.model;
 
 import dev.floorplan.checker.tlc.Comments;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Spelling;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

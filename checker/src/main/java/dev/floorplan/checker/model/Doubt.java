@@ -1,9 +1,9 @@
 package dev.floorplan.checker.model;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.DiagnosticPrinter;
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.DiagnosticPrinter;
+import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.floorplan.checker.model;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.DiagnosticPrinter;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.ir.Location;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.DiagnosticPrinter;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

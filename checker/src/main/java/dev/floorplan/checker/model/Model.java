@@ -2,8 +2,8 @@ package dev.floorplan.checker.model;
 
 import dev.floorplan.checker.tlc.Outcome;
 import dev.floorplan.checker.tlc.TlcConfig;
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.floorplan.checker.model;
 
 import dev.floorplan.checker.tlc.Modules;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Location;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.floorplan.checker.model;
 
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.FileTransaction;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.FileTransaction;
+import dev.floorplan.support.source.SourceFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,7 +1,7 @@
 package dev.floorplan.checker.model;
 
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Spelling;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.Spelling;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;

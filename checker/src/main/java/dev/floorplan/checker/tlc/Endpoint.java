@@ -1,7 +1,7 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.agent.observer.Protocol;
+import dev.floorplan.support.FaultException;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;

@@ -1,8 +1,8 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.agent.observer.Protocol;
 import dev.floorplan.generator.tla.TlaNames;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,10 +1,10 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.checker.value.NodeStep;
-import dev.floorplan.checker.value.Trace;
-import dev.floorplan.checker.value.ValueFile;
-import dev.floorplan.pipeline.FaultException;
+import dev.floorplan.agent.observer.Protocol;
+import dev.floorplan.agent.value.NodeStep;
+import dev.floorplan.agent.value.Trace;
+import dev.floorplan.agent.value.ValueFile;
+import dev.floorplan.support.FaultException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.checker.observer.TlcMessage;
-import dev.floorplan.checker.value.TlaValue;
-import dev.floorplan.checker.value.Trace;
-import dev.floorplan.checker.value.ValueFile;
+import dev.floorplan.agent.observer.Protocol;
+import dev.floorplan.agent.observer.TlcMessage;
+import dev.floorplan.agent.value.TlaValue;
+import dev.floorplan.agent.value.Trace;
+import dev.floorplan.agent.value.ValueFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.generator.GeneratedFile;
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.agent.observer.Protocol;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.files.Store;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;

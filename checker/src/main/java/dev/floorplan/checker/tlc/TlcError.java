@@ -1,6 +1,6 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.agent.observer.Protocol;
 import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.Collections;

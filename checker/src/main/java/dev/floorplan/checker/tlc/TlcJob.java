@@ -1,6 +1,6 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.List;
 
 /**

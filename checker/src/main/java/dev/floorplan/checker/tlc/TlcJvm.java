@@ -1,7 +1,8 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.agent.observer.Protocol;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.Store;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -24,11 +25,11 @@ import java.util.zip.ZipOutputStream;
  * TLC on the class path, and lets the JVM keep an archive of loaded classes that shortens every later start.
  */
 final class TlcJvm {
-    private static final String MAIN = "dev.floorplan.checker.observer.ObservedTlc";
+    private static final String MAIN = "dev.floorplan.agent.observer.ObservedTlc";
     private static final List<String> OBSERVER = List.of(
-            "dev/floorplan/checker/inspect/",
-            "dev/floorplan/checker/observer/",
-            "dev/floorplan/checker/value/",
+            "dev/floorplan/agent/inspect/",
+            "dev/floorplan/agent/observer/",
+            "dev/floorplan/agent/value/",
             "tlc2/overrides/TLCOverrides",
             "tlc2/module/Floorplan");
     private static final String JAR = "observer.jar";

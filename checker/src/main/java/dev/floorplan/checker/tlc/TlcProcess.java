@@ -1,6 +1,6 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.checker.observer.Protocol;
+import dev.floorplan.agent.observer.Protocol;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;

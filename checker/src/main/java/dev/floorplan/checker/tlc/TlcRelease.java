@@ -1,7 +1,7 @@
 package dev.floorplan.checker.tlc;
 
-import dev.floorplan.pipeline.FaultException;
-import dev.floorplan.pipeline.Fingerprint;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,7 @@ package dev.floorplan.checker.explain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.floorplan.checker.value.TlaValue;
+import dev.floorplan.agent.value.TlaValue;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dev.floorplan.checker.tlc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,8 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 
 /** Runs every check on a spec that has no errors. */

@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
@@ -18,6 +17,7 @@ import dev.floorplan.ir.logic.Solver;
 import dev.floorplan.ir.logic.Term;
 import dev.floorplan.ir.logic.Terms;
 import dev.floorplan.ir.logic.Witness;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

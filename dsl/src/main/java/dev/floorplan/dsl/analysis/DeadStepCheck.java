@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Node;
@@ -8,6 +7,7 @@ import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Location;
@@ -15,6 +14,7 @@ import dev.floorplan.ir.logic.Terms;
 import dev.floorplan.ir.logic.Witness;
 import dev.floorplan.ir.print.EventPrinter;
 import dev.floorplan.ir.print.ExprPrinter;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

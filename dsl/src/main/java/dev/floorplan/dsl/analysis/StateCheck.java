@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
@@ -8,6 +7,7 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.flow.Effects;
 import dev.floorplan.ir.flow.Transition;
 import dev.floorplan.ir.flow.Transitions;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

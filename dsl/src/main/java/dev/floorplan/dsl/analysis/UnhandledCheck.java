@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Node;
@@ -8,6 +7,7 @@ import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.print.EventPrinter;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,10 +1,10 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.logic.TooInvolvedException;
 import dev.floorplan.ir.logic.Witness;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.floorplan.dsl.format;
 
 import dev.floorplan.dsl.parse.ParsedFile;
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 
 /** Sets indentation and spacing. Tokens, comments and line breaks stay as the author wrote them. */

@@ -1,6 +1,6 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

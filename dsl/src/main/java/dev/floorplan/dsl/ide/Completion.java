@@ -1,12 +1,12 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.SpecCompiler;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.dsl.lower.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.PacketDecl;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package dev.floorplan.dsl.ide;
 
 import com.google.inject.Singleton;
-import dev.floorplan.dsl.Compilation;
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

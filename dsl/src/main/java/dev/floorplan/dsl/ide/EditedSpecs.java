@@ -1,11 +1,11 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.dsl.syntax.ChangeDecl;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.util.Modules;
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.SourceFile;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Symbol;
+import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.Compilation;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.Symbol;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.lower.Symbol;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.SourceFile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.syntax.ChangeDecl;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.dsl.syntax.Declaration;
@@ -11,6 +10,7 @@ import dev.floorplan.dsl.syntax.HandlerDecl;
 import dev.floorplan.dsl.syntax.LiteralDecl;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.NamedDecl;
+import dev.floorplan.support.source.SourceFile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

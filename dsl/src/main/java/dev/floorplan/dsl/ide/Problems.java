@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

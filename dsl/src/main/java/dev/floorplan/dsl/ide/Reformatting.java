@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.format.Formatter;
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;

@@ -1,12 +1,12 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.Compilation;
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.dsl.source.Symbol;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.dsl.lower.Symbol;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
+import dev.floorplan.dsl.lower.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.Declaration;
 import dev.floorplan.dsl.syntax.Edit;

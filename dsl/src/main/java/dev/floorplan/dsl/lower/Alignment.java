@@ -1,8 +1,8 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.Item;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 
 /** Checks that a layout keeps to octet boundaries. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.lower.Scope.Space;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.BinaryExpr;
 import dev.floorplan.dsl.syntax.CallExpr;
 import dev.floorplan.dsl.syntax.Expression;
@@ -16,6 +15,7 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Type;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.parse.SpecParser;
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.dsl.syntax.ChangeDecl;
+import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 import java.util.stream.Collectors;
 

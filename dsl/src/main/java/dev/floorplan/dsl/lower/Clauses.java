@@ -3,7 +3,6 @@ package dev.floorplan.dsl.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.parse.ParsedFile;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.ChangeDecl;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.dsl.syntax.Declaration;
@@ -14,6 +13,7 @@ import dev.floorplan.dsl.syntax.NodeDecl;
 import dev.floorplan.dsl.syntax.Source;
 import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

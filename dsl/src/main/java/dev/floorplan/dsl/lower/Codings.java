@@ -1,7 +1,6 @@
 package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.AlignItem;
 import dev.floorplan.dsl.syntax.ConstantItem;
 import dev.floorplan.dsl.syntax.CountItem;
@@ -21,6 +20,7 @@ import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,10 +2,10 @@ package dev.floorplan.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
+import dev.floorplan.support.source.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

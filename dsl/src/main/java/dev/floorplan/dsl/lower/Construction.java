@@ -2,8 +2,6 @@ package dev.floorplan.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.dsl.syntax.Argument;
 import dev.floorplan.dsl.syntax.CallExpr;
 import dev.floorplan.dsl.syntax.MemberItem;
@@ -13,6 +11,8 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,9 +1,6 @@
 package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.Spelling;
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.dsl.syntax.EnumDecl;
 import dev.floorplan.dsl.syntax.LiteralDecl;
 import dev.floorplan.dsl.syntax.PacketDecl;
@@ -14,6 +11,8 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Type;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

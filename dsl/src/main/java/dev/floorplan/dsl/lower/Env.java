@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Operator;

@@ -2,7 +2,6 @@ package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.lower.Scope.Space;
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.dsl.syntax.Argument;
 import dev.floorplan.dsl.syntax.EventDecl;
 import dev.floorplan.dsl.syntax.Expression;

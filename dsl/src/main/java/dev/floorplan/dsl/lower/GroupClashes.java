@@ -1,8 +1,8 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

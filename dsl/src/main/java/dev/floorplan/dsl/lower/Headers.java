@@ -1,7 +1,6 @@
 package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.AlignItem;
 import dev.floorplan.dsl.syntax.BinaryExpr;
 import dev.floorplan.dsl.syntax.CriticalItem;
@@ -16,6 +15,7 @@ import dev.floorplan.dsl.syntax.TagItem;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.lower.Scope.Space;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.Declaration;
 import dev.floorplan.dsl.syntax.FramingDecl;
 import dev.floorplan.dsl.syntax.Item;
@@ -19,6 +18,7 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

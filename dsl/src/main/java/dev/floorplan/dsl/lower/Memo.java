@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;

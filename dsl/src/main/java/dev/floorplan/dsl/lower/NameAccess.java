@@ -2,7 +2,6 @@ package dev.floorplan.dsl.lower;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.lower.Scope.Space;
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.ConstantDecl;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.dsl.syntax.IndexExpr;
@@ -17,6 +16,7 @@ import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.lower.Scope.Entry;
 import dev.floorplan.dsl.lower.Scope.Space;
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.dsl.syntax.Declaration;
 import dev.floorplan.dsl.syntax.FramingDecl;
 import dev.floorplan.dsl.syntax.Item;

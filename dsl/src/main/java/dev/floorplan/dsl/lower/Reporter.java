@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.dsl.parse.Lines;
 import dev.floorplan.dsl.parse.ParsedFile;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.Spelling;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Origin;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

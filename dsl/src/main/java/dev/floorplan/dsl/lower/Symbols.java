@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.lower;
 
-import dev.floorplan.dsl.source.Symbol;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Origin;
 import java.util.HashMap;

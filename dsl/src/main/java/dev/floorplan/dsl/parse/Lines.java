@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.parse;
 
-import dev.floorplan.dsl.source.SourceFile;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.SourceFile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,12 +1,12 @@
 package dev.floorplan.dsl.parse;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.Declaration;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.dsl.syntax.FloorFile;
 import dev.floorplan.dsl.syntax.Statement;
 import dev.floorplan.dsl.syntax.TypeSyntax;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.parse;
 
-import dev.floorplan.dsl.source.Diagnostic;
 import dev.floorplan.dsl.syntax.FloorFile;
+import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 import java.util.Set;
 

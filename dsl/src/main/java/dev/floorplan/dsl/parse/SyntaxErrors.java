@@ -1,8 +1,9 @@
 package dev.floorplan.dsl.parse;
 
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.Spelling;
+import dev.floorplan.dsl.SyntaxMessages;
 import dev.floorplan.ir.Location;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.Spelling;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -2,10 +2,10 @@ package dev.floorplan.dsl.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.Compilation;
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

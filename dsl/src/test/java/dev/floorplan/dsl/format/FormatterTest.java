@@ -2,7 +2,7 @@ package dev.floorplan.dsl.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.source.SourceFile;
+import dev.floorplan.support.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

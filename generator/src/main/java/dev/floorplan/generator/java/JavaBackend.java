@@ -1,10 +1,11 @@
 package dev.floorplan.generator.java;
 
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.codec.CodecBackend;
 import dev.floorplan.generator.java.node.NodeBackend;
 import dev.floorplan.generator.java.value.ValueBackend;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;

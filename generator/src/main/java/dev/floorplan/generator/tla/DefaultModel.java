@@ -3,7 +3,6 @@ package dev.floorplan.generator.tla;
 import static dev.floorplan.generator.tla.TlaNames.member;
 import static dev.floorplan.generator.tla.TlaText.call;
 
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
@@ -12,6 +11,7 @@ import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

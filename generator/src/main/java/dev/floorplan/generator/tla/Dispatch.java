@@ -56,7 +56,7 @@ final class Dispatch {
 
     private void enter(Handler handler, String guard, String body) {
         Route route = route(handler);
-        Scope scope = Scope.of(spec, node, handler.machine());
+        Bindings scope = Bindings.of(spec, node, handler.machine());
         List<String> conditions = new ArrayList<>();
         List<String> arguments = new ArrayList<>(route.arguments());
         if (scope.machine() != null) {

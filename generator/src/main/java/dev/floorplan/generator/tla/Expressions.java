@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes expressions. None uses an aligned list, so a result may be indented freely. */
 final class Expressions {
-    private final Scope scope;
+    private final Bindings scope;
 
-    Expressions(Scope scope) {
+    Expressions(Bindings scope) {
         this.scope = scope;
     }
 
@@ -132,7 +132,7 @@ final class Expressions {
         List<String> arguments = write(function.arguments());
         if (function.owner() != null) {
             arguments =
-                    Scope.of(scope.spec(), scope.ownNode(), function.owner()).arguments(scope.state(), arguments);
+                    Bindings.of(scope.spec(), scope.ownNode(), function.owner()).arguments(scope.state(), arguments);
         }
         return call(TlaNames.function(function.owner(), function.function()), arguments);
     }

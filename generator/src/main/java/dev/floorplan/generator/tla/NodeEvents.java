@@ -61,7 +61,7 @@ final class NodeEvents {
             if (machine.timers().isEmpty()) {
                 continue;
             }
-            Scope scope = Scope.of(spec, node, machine.name());
+            Bindings scope = Bindings.of(spec, node, machine.name());
             String timers = scope.path(machine.name()) + ".timers";
             String set = "{[type |-> \"expiry\", timer |-> timer, key |-> " + scope.key() + "] : timer \\in node"
                     + timers + "}";

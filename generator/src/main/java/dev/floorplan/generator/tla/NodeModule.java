@@ -2,9 +2,9 @@ package dev.floorplan.generator.tla;
 
 import static dev.floorplan.generator.tla.TlaText.call;
 
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +43,7 @@ final class NodeModule {
     }
 
     private void invariants() {
-        Expressions expressions = new Expressions(Scope.of(spec, node, null));
+        Expressions expressions = new Expressions(Bindings.of(spec, node, null));
         List<String> broken = new ArrayList<>(List.of(unless(call(own("TypeOK"), "node"), TlaNames.TYPE_INVARIANT)));
         if (Sendable.appliesTo(spec)) {
             broken.add(unless(call("Fp_AllSent", "outputs", Sendable.TEST), TlaNames.SEND_INVARIANT));

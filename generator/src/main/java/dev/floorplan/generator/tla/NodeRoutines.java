@@ -32,10 +32,10 @@ final class NodeRoutines {
         String name = TlaNames.function(function.owner(), function.name());
         if (function.owner() != null && out.isNew(name)) {
             defineFunctionsIn(function.body());
-            Scope scope = Scope.of(spec, node, function.owner());
+            Bindings scope = Bindings.of(spec, node, function.owner());
             out.add(
                     out.about(function.origin()),
-                    call(name, scope.arguments("node", Scope.locals(function.parameters()))),
+                    call(name, scope.arguments("node", Bindings.locals(function.parameters()))),
                     new Expressions(scope).write(function.body()));
         }
     }
@@ -44,8 +44,8 @@ final class NodeRoutines {
     void handler(Handler handler, String guard, String body) {
         defineFunctionsIn(handler.guard());
         defineRoutinesIn(handler.body());
-        Scope scope = Scope.of(spec, node, handler.machine());
-        List<String> parameters = Scope.locals(handler.parameters());
+        Bindings scope = Bindings.of(spec, node, handler.machine());
+        List<String> parameters = Bindings.locals(handler.parameters());
         if (!Expressions.isTrue(handler.guard())) {
             out.add(
                     out.about(handler.origin()),
@@ -65,10 +65,10 @@ final class NodeRoutines {
         String name = TlaNames.procedure(procedure.owner(), procedure.name());
         if (out.isNew(name)) {
             defineRoutinesIn(procedure.body());
-            Scope scope = Scope.of(spec, node, procedure.owner());
+            Bindings scope = Bindings.of(spec, node, procedure.owner());
             out.add(
                     out.about(procedure.origin()),
-                    call(name, scope.arguments(Steps.ENTRY, Scope.locals(procedure.parameters()))),
+                    call(name, scope.arguments(Steps.ENTRY, Bindings.locals(procedure.parameters()))),
                     new Steps(scope, effects).routine(procedure.body(), procedure.origin(), UnaryOperator.identity()));
         }
     }

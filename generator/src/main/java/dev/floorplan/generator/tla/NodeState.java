@@ -109,7 +109,7 @@ final class NodeState {
     }
 
     private String path(Machine machine) {
-        return Scope.of(spec, node, null).path(machine.name());
+        return Bindings.of(spec, node, null).path(machine.name());
     }
 
     private List<String> initial(List<Variable> variables) {

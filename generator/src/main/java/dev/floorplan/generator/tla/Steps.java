@@ -32,11 +32,11 @@ final class Steps {
     /** The parameter that holds the run on entry. */
     static final String ENTRY = "r0";
 
-    private final Scope scope;
+    private final Bindings scope;
     private final Effects effects;
     private int runs;
 
-    Steps(Scope scope, Effects effects) {
+    Steps(Bindings scope, Effects effects) {
         this.scope = scope;
         this.effects = effects;
     }
@@ -121,7 +121,7 @@ final class Steps {
         } else if (action instanceof Action.Create create) {
             return call(TlaNames.operator(create.machine(), "Create"), run, values.write(create.key()));
         } else if (action instanceof Action.Call procedure) {
-            Scope callee = Scope.of(scope.spec(), scope.ownNode(), procedure.owner());
+            Bindings callee = Bindings.of(scope.spec(), scope.ownNode(), procedure.owner());
             return call(
                     TlaNames.procedure(procedure.owner(), procedure.procedure()),
                     callee.arguments(run, values.write(procedure.arguments())));

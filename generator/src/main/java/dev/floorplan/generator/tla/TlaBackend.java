@@ -1,8 +1,8 @@
 package dev.floorplan.generator.tla;
 
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

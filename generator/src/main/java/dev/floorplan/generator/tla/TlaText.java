@@ -1,6 +1,6 @@
 package dev.floorplan.generator.tla;
 
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.support.files.GeneratedFile;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.floorplan.generator.tla;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
@@ -11,6 +10,7 @@ import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +26,7 @@ final class TypesModule {
     TypesModule(Spec spec) {
         this.spec = spec;
         this.values = new Values(spec);
-        this.expressions = new Expressions(Scope.constant(spec));
+        this.expressions = new Expressions(Bindings.constant(spec));
         this.out = new Definitions(spec);
     }
 
@@ -93,7 +93,7 @@ final class TypesModule {
             defineWhatIsUsedBy(function.body());
             out.add(
                     out.about(function.origin()),
-                    TlaText.call(name, Scope.locals(function.parameters())),
+                    TlaText.call(name, Bindings.locals(function.parameters())),
                     expressions.write(function.body()));
         }
     }

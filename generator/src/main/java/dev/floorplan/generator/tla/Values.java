@@ -53,7 +53,7 @@ final class Values {
     }
 
     String orLowest(@Nullable Expr value, Type type) {
-        return value == null ? lowest(type) : new Expressions(Scope.constant(spec)).write(value);
+        return value == null ? lowest(type) : new Expressions(Bindings.constant(spec)).write(value);
     }
 
     String lowest(Type type) {

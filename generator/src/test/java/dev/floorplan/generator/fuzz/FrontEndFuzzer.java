@@ -1,14 +1,14 @@
 package dev.floorplan.generator.fuzz;
 
-import dev.floorplan.dsl.Compilation;
-import dev.floorplan.dsl.SpecCompiler;
+import dev.floorplan.dsl.compile.Compilation;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.dsl.format.Formatter;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SourceFile;
-import dev.floorplan.dsl.source.SpecSources;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.generator.tla.TlaBackend;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

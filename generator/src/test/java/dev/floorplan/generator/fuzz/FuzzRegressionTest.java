@@ -2,7 +2,7 @@ package dev.floorplan.generator.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.Compilation;
+import dev.floorplan.dsl.compile.Compilation;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.Stream;

@@ -10,7 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.floorplan.generator.java.codec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import javax.lang.model.element.Modifier;
 
 /** The statements of one generated method, which moves {@code at} through the octets. */

@@ -3,7 +3,7 @@ package dev.floorplan.generator.java.codec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;
 import java.util.List;

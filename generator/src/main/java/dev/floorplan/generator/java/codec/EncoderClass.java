@@ -7,7 +7,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.RunWriter.Content;
 import dev.floorplan.generator.java.value.UnknownFieldMember;
 import dev.floorplan.ir.Wire;

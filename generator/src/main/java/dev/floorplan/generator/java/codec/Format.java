@@ -3,9 +3,9 @@ package dev.floorplan.generator.java.codec;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.generator.java.JavaTypes;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.JavaTypes;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Type;

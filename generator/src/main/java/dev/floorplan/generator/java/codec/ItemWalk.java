@@ -2,7 +2,7 @@ package dev.floorplan.generator.java.codec;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.generator.java.Chains;
+import dev.floorplan.generator.java.base.Chains;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.HashMap;

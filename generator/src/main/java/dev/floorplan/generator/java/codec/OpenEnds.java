@@ -1,6 +1,6 @@
 package dev.floorplan.generator.java.codec;
 
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
 import java.util.Optional;
 import java.util.stream.Collectors;

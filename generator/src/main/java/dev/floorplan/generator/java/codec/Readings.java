@@ -1,8 +1,8 @@
 package dev.floorplan.generator.java.codec;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;
 import java.util.List;

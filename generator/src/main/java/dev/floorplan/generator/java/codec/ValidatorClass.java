@@ -6,7 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Wire;

@@ -8,9 +8,9 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.generator.java.Javadoc;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.Javadoc;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.Wire;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package dev.floorplan.generator.java.codec;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,8 +2,8 @@ package dev.floorplan.generator.java.codec;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.generator.java.SupportType;
+import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.RunWriter.Content;
 import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.Type;

@@ -1,7 +1,7 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.floorplan.generator.java.Javadoc;
+import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Spec;
 import java.util.HashSet;

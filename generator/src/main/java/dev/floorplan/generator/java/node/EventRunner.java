@@ -3,7 +3,7 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
-import dev.floorplan.generator.java.Chains;
+import dev.floorplan.generator.java.base.Chains;
 import dev.floorplan.generator.java.node.NodePlan.Route;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;

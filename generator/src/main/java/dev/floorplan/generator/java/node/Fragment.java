@@ -1,7 +1,7 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.floorplan.generator.java.Chains;
+import dev.floorplan.generator.java.base.Chains;
 import java.util.List;
 import java.util.function.BinaryOperator;
 

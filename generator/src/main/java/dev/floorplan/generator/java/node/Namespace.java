@@ -1,6 +1,6 @@
 package dev.floorplan.generator.java.node;
 
-import dev.floorplan.generator.java.JavaNames;
+import dev.floorplan.generator.java.base.JavaNames;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

@@ -4,14 +4,14 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.GeneratedFile;
-import dev.floorplan.generator.java.JavaTypes;
-import dev.floorplan.generator.java.Places;
-import dev.floorplan.generator.java.Places.Place;
+import dev.floorplan.generator.java.base.JavaTypes;
+import dev.floorplan.generator.java.base.Places;
+import dev.floorplan.generator.java.base.Places.Place;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 

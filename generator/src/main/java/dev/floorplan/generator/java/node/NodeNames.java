@@ -1,8 +1,8 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.ClassName;
-import dev.floorplan.generator.java.JavaNames;
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;

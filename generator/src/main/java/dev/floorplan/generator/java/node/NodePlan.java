@@ -1,7 +1,7 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.ClassName;
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Trigger;

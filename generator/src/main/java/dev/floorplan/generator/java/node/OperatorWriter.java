@@ -3,7 +3,7 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.node.Fragment.Binding;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;

@@ -1,7 +1,7 @@
 package dev.floorplan.generator.java.node;
 
 import com.palantir.javapoet.ClassName;
-import dev.floorplan.generator.java.JavaNames;
+import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Parameter;

@@ -11,7 +11,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaTypes;
 import java.util.List;
 
 /** Small pieces of declarations that several generators need. */

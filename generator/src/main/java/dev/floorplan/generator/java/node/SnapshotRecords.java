@@ -9,7 +9,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Type;
 import java.util.ArrayList;

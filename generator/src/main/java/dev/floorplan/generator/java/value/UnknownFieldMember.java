@@ -1,6 +1,6 @@
 package dev.floorplan.generator.java.value;
 
-import dev.floorplan.generator.java.JavaNames;
+import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;

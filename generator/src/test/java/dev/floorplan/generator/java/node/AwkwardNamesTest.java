@@ -2,7 +2,7 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.generator.java.JavaTypes;
+import dev.floorplan.generator.java.base.JavaTypes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.SpecSources;
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.SpecSources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

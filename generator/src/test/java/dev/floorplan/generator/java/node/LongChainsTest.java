@@ -2,7 +2,7 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.generator.java.Chains;
+import dev.floorplan.generator.java.base.Chains;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

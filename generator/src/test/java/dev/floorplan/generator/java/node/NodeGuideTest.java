@@ -2,7 +2,7 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.generator.GeneratedFile;
+import dev.floorplan.support.files.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

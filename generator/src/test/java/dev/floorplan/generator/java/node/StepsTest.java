@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.floorplan.generator.GeneratedFile;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.support.files.GeneratedFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

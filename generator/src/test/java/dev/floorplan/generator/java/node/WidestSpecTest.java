@@ -2,9 +2,9 @@ package dev.floorplan.generator.java.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.floorplan.dsl.SpecCompiler;
-import dev.floorplan.dsl.source.Diagnostic;
-import dev.floorplan.dsl.source.SpecSources;
+import dev.floorplan.dsl.compile.SpecCompiler;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.SpecSources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,5 +1,0 @@
-/** Code to model: runs of the generated Java, and TLC's verdict on them. Internal. */
-@NullMarked
-package dev.floorplan.checker.conformance.trace;
-
-import org.jspecify.annotations.NullMarked;

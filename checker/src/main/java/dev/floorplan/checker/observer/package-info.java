@@ -1,5 +1,0 @@
-/** Runs inside the forked JVM and watches TLC. Uses only the JDK, TLC, and the value and inspect packages. */
-@NullMarked
-package dev.floorplan.checker.observer;
-
-import org.jspecify.annotations.NullMarked;

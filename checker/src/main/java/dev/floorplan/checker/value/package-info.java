@@ -1,5 +1,0 @@
-/** TLA+ values as plain data. Uses only the JDK, because it is also loaded beside TLC. */
-@NullMarked
-package dev.floorplan.checker.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a generated codec with JSON in place of its records. Internal. */
-@NullMarked
-package dev.floorplan.pipeline.json;
-
-import org.jspecify.annotations.NullMarked;

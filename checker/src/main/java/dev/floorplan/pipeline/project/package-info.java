@@ -1,5 +1,0 @@
-/** Which spec, changes and models go together: one answer for the plugin, the command line and the language server. */
-@NullMarked
-package dev.floorplan.pipeline.project;
-
-import org.jspecify.annotations.NullMarked;

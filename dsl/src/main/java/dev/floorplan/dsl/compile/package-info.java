@@ -1,0 +1,5 @@
+/** The way into the front end. */
+@NullMarked
+package dev.floorplan.dsl.compile;
+
+import org.jspecify.annotations.NullMarked;

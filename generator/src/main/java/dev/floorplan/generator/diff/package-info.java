@@ -1,5 +1,0 @@
-/** Compares two versions of a spec by meaning: clauses, transitions, packets and the Java API. Internal. */
-@NullMarked
-package dev.floorplan.generator.diff;
-
-import org.jspecify.annotations.NullMarked;

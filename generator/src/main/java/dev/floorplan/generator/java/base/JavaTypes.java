@@ -1,0 +1,138 @@
+package dev.floorplan.generator.java.base;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Wire;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the types of a spec are in Java.
+ *
+ * <ul>
+ *   <li>An integer is an {@code int}, or a {@code long} when wide. An optional is a boxed reference that may be null.
+ *   <li>Collections are immutable {@code java.util} ones, and bytes are {@link SupportType#BYTES}.
+ *   <li>A closed enum and a machine's states are Java enums, whose ordinals are their codes.
+ *   <li>A wire enum {@code E} is a sealed interface with {@code code()}, {@code E.of(code)} and a constant for each
+ *       literal, over {@code enum E.Known} and {@code record E.Unknown(code)}. Compare with {@code equals}, or with
+ *       {@code ==} when one side is a literal.
+ *   <li>Flags {@code F} are a {@code record F(bits)} with {@code NONE}, a constant for each literal, {@code contains},
+ *       {@code with} and {@code without}.
+ *   <li>A record's constructor takes its members in order and checks them. One that {@link #keepsUnknownFields} has a
+ *       further, last component, and a second constructor without it.
+ * </ul>
+ */
+public final class JavaTypes {
+    private static final int LONGEST_CONSTANT = 65_535;
+
+    private final Spec spec;
+    private final JavaNames names;
+    private final Places places = new Places();
+    private final Set<String> withUnknownFields = new HashSet<>();
+
+    public JavaTypes(Spec spec) {
+        this.spec = spec;
+        this.names = new JavaNames(spec);
+        Wire wire = spec.wire();
+        if (wire != null) {
+            wire.messages().stream()
+                    .filter(message -> message.layout().hasFields())
+                    .forEach(message -> withUnknownFields.add(message.name()));
+            wire.fields().stream()
+                    .filter(field -> field.layout().hasFields() && !field.transparent())
+                    .forEach(field -> withUnknownFields.add(field.name()));
+        }
+    }
+
+    /** A string, which may be longer than one constant of a class file: 65,535 octets, at up to three a character. */
+    public static CodeBlock text(String text) {
+        if (text.chars()
+                        .mapToLong(c -> c > 0x7ff ? 3 : c > 0x7f || c == 0 ? 2 : 1)
+                        .sum()
+                < LONGEST_CONSTANT) {
+            return CodeBlock.of("$S", text);
+        }
+        List<CodeBlock> pieces = new ArrayList<>();
+        int from = 0;
+        while (from < text.length()) {
+            int to = Math.min(text.length(), from + LONGEST_CONSTANT / 3);
+            // Half of a surrogate pair cannot be written to a source file.
+            if (to < text.length() && Character.isLowSurrogate(text.charAt(to))) {
+                to--;
+            }
+            pieces.add(CodeBlock.of("$S", text.substring(from, to)));
+            from = to;
+        }
+        return CodeBlock.of("$T.join($S, $L)", String.class, "", CodeBlock.join(pieces, ", "));
+    }
+
+    /** Filled in as the classes are generated. */
+    public Places places() {
+        return places;
+    }
+
+    public Spec spec() {
+        return spec;
+    }
+
+    public JavaNames names() {
+        return names;
+    }
+
+    public TypeName of(Type type) {
+        if (type instanceof Type.Bool) {
+            return TypeName.BOOLEAN;
+        } else if (type instanceof Type.Int range) {
+            return range.wide() ? TypeName.LONG : TypeName.INT;
+        } else if (type instanceof Type.Text) {
+            return ClassName.get(String.class);
+        } else if (type instanceof Type.Bytes) {
+            return names.support(SupportType.BYTES);
+        } else if (type instanceof Type.Maybe maybe) {
+            return boxed(maybe.value());
+        } else if (type instanceof Type.ListOf list) {
+            return listOf(boxed(list.element()));
+        } else if (type instanceof Type.SetOf set) {
+            return ParameterizedTypeName.get(ClassName.get(Set.class), boxed(set.element()));
+        } else if (type instanceof Type.MapOf map) {
+            return ParameterizedTypeName.get(ClassName.get(Map.class), boxed(map.key()), boxed(map.value()));
+        }
+        // Enums, flags and records are described by their names.
+        return names.type(type.describe());
+    }
+
+    public TypeName boxed(Type type) {
+        return of(type).box();
+    }
+
+    public static TypeName listOf(TypeName element) {
+        return ParameterizedTypeName.get(ClassName.get(List.class), element);
+    }
+
+    /** The type of {@link JavaNames#UNKNOWN_FIELDS}. */
+    public TypeName unknownFields() {
+        return listOf(names.support(SupportType.UNKNOWN_FIELD));
+    }
+
+    public boolean keepsUnknownFields(String recordName) {
+        return withUnknownFields.contains(recordName);
+    }
+
+    /** The range of a wire enum's {@code code()} or a flag set's {@code bits()}. */
+    public static Type.Int codeRange(EnumType type) {
+        return Type.Int.unsigned(type.bits());
+    }
+
+    /** An integer literal of the Java type of {@code range}. */
+    public static CodeBlock integer(long value, Type.Int range) {
+        return CodeBlock.of("$L", value + (range.wide() ? "L" : ""));
+    }
+}

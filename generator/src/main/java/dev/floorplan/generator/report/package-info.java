@@ -1,5 +1,0 @@
-/** Writes a spec as a static site: diagrams, tables and the clause index. Internal. */
-@NullMarked
-package dev.floorplan.generator.report;
-
-import org.jspecify.annotations.NullMarked;

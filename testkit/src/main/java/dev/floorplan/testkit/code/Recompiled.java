@@ -1,0 +1,118 @@
+package dev.floorplan.testkit.code;
+
+import dev.floorplan.generator.java.base.SupportType;
+import dev.floorplan.ir.Machine;
+import dev.floorplan.ir.Node;
+import dev.floorplan.ir.RecordType;
+import dev.floorplan.ir.Routine;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.support.FaultException;
+import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.GeneratedFile;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Generated Java with some of its files replaced. */
+public final class Recompiled {
+    private Recompiled() {}
+
+    /** Whether every type, constant, field and method that both versions have is declared alike. */
+    public static boolean keepsSignatures(Spec original, Spec changed) {
+        Map<String, Object> before = signatures(original);
+        return signatures(changed).entrySet().stream()
+                .allMatch(after ->
+                        before.getOrDefault(after.getKey(), after.getValue()).equals(after.getValue()));
+    }
+
+    /** Compiles against the classes of {@code base}. The folder appears only when it is complete. */
+    public static void compile(GeneratedCode base, List<GeneratedFile> sources, Path classes) throws IOException {
+        compile(
+                sources,
+                classes,
+                "-cp",
+                Fingerprint.codeSource(base.load(SupportType.CHECKS)).toString());
+    }
+
+    public static void compile(List<GeneratedFile> sources, Path classes, String... more) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new FaultException("replaying a finding needs a JDK, and this Java has no compiler");
+        }
+        Path partial = Files.createTempDirectory(Files.createDirectories(classes.resolveSibling("")), "partial");
+        List<String> options = new ArrayList<>(List.of("-proc:none", "-implicit:none", "-d", partial.toString()));
+        options.addAll(List.of(more));
+        StringWriter log = new StringWriter();
+        List<JavaFileObject> units = sources.stream().map(Recompiled::unit).toList();
+        if (!units.isEmpty()
+                && !compiler.getTask(log, null, null, options, null, units).call()) {
+            throw new IllegalStateException("the generated Java does not compile\n" + log);
+        }
+        Files.move(partial, classes, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The classes in the folder, and those of {@code base} where it has none. */
+    public static GeneratedCode load(GeneratedCode base, Spec spec, Path classes) {
+        return new GeneratedCode(spec, new OwnCopyLoader(base.loader(), spec.javaPackage(), (name, original) -> {
+            Path file = classes.resolve(name.replace('.', '/') + ".class");
+            return Files.exists(file) ? Files.readAllBytes(file) : original;
+        }));
+    }
+
+    private static Map<String, Object> signatures(Spec spec) {
+        Map<String, Object> signatures = new HashMap<>();
+        spec.enums().forEach(type -> signatures.put(type.name(), List.of(type.kind(), type.bits())));
+        spec.constants().forEach(constant -> signatures.put("const " + constant.name(), constant.value()));
+        spec.records()
+                .forEach(type -> signatures.put(
+                        type.name(),
+                        type.members().stream().map(RecordType.Member::type).toList()));
+        List<Routine> routines = new ArrayList<>(spec.functions());
+        for (Node node : spec.nodes()) {
+            routines.addAll(node.allFunctions());
+            routines.addAll(node.allProcedures());
+            String home = node.name() + " ";
+            node.options().forEach(option -> signatures.put(home + option.name(), option.type()));
+            node.variables().forEach(variable -> signatures.put(home + variable.name(), variable.type()));
+            Stream.of(node.inputs(), node.outputs(), node.signals())
+                    .flatMap(List::stream)
+                    .forEach(event -> signatures.put(home + event.name(), event.parameters()));
+            for (Machine machine : node.machines()) {
+                signatures.put(home + machine.name(), Optional.ofNullable(machine.key()));
+                machine.variables()
+                        .forEach(variable ->
+                                signatures.put(home + machine.name() + "." + variable.name(), variable.type()));
+            }
+        }
+        for (Routine routine : routines) {
+            if (routine instanceof Routine.Function function) {
+                signatures.put(function.owner() + "." + routine.name(), List.of(routine.parameters(), function.type()));
+            } else if (routine instanceof Routine.Procedure procedure) {
+                signatures.put(procedure.owner() + "." + routine.name(), routine.parameters());
+            }
+        }
+        return signatures;
+    }
+
+    private static JavaFileObject unit(GeneratedFile file) {
+        return new SimpleJavaFileObject(URI.create("string:///" + file.path()), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return file.content();
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Choices that a seed repeats. */
+@NullMarked
+package dev.floorplan.testkit.random;
+
+import org.jspecify.annotations.NullMarked;
