@@ -1,7 +1,36 @@
 package dev.floorplan.ir;
 
+import org.jspecify.annotations.Nullable;
+
 /** The type of a value. Aliases are resolved, and a field with a single member has that member's type. */
 public sealed interface Type {
+    /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+    interface Visitor<R extends @Nullable Object> {
+        R visit(Bool type);
+
+        R visit(Int type);
+
+        R visit(Text type);
+
+        R visit(Bytes type);
+
+        R visit(EnumRef type);
+
+        R visit(FlagsRef type);
+
+        R visit(RecordRef type);
+
+        R visit(Maybe type);
+
+        R visit(ListOf type);
+
+        R visit(SetOf type);
+
+        R visit(MapOf type);
+    }
+
+    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
     Type BOOL = new Bool();
     Type TEXT = new Text();
     Type BYTES = new Bytes();
@@ -22,6 +51,11 @@ public sealed interface Type {
 
     record Bool() implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return "bool";
         }
@@ -29,6 +63,11 @@ public sealed interface Type {
 
     /** Declared ranges start at 0 or above; the type of a difference may start below. */
     record Int(long min, long max) implements Plain {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         public static Int unsigned(int bits) {
             return new Int(0, (1L << bits) - 1);
         }
@@ -50,12 +89,22 @@ public sealed interface Type {
 
     record Text() implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return "text";
         }
     }
 
     record Bytes() implements Plain {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public String describe() {
             return "bytes";
@@ -65,6 +114,11 @@ public sealed interface Type {
     /** One literal of the {@link EnumType} of this name. */
     record EnumRef(String name) implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return name;
         }
@@ -72,6 +126,11 @@ public sealed interface Type {
 
     /** Any combination of the literals of the {@link EnumType} of this name. */
     record FlagsRef(String name) implements Plain {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public String describe() {
             return name;
@@ -81,6 +140,11 @@ public sealed interface Type {
     /** The {@link RecordType} of this name, which may be a message. */
     record RecordRef(String name) implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return name;
         }
@@ -88,6 +152,11 @@ public sealed interface Type {
 
     /** A value or {@code none}. Never nested, and never an element of a collection. */
     record Maybe(Type value) implements Type {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public Type required() {
             return value;
@@ -101,6 +170,11 @@ public sealed interface Type {
 
     record ListOf(Type element) implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return "list<" + element.describe() + ">";
         }
@@ -109,6 +183,11 @@ public sealed interface Type {
     /** Elements are integers or enums; see {@link Expr.Query} for their order. */
     record SetOf(Type element) implements Plain {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public String describe() {
             return "set<" + element.describe() + ">";
         }
@@ -116,6 +195,11 @@ public sealed interface Type {
 
     /** Keys are integers or enums. */
     record MapOf(Type key, Type value) implements Plain {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public String describe() {
             return "map<" + key.describe() + ", " + value.describe() + ">";

@@ -75,21 +75,70 @@ public record Wire(
             @Nullable String countedBy) {}
 
     public sealed interface Item {
+        /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+        interface Visitor<R extends @Nullable Object> {
+            R visit(Value item);
+
+            R visit(ConstantBits item);
+
+            R visit(ConstantText item);
+
+            R visit(Spare item);
+
+            R visit(Tag item);
+
+            R visit(Count item);
+
+            R visit(Length item);
+        }
+
+        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
         /** A member of the record. In a packet header, {@code trait} limits it to the messages that have it. */
-        record Value(String member, Coding coding, @Nullable String trait) implements Item {}
+        record Value(String member, Coding coding, @Nullable String trait) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
-        record ConstantBits(String name, int bits, long value) implements Item {}
+        record ConstantBits(String name, int bits, long value) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
-        record ConstantText(String name, String value) implements Item {}
+        record ConstantText(String name, String value) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** Sent as zero and ignored on receipt. */
-        record Spare(int bits) implements Item {}
+        record Spare(int bits) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The message's number or the field's ID. */
-        record Tag(int bits) implements Item {}
+        record Tag(int bits) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The number of elements of a later list member. */
-        record Count(int bits, String member) implements Item {}
+        record Count(int bits, String member) implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /**
          * Holds {@code octets / unit + offset}, where the octets leave out a field's trailing padding.
@@ -97,33 +146,104 @@ public record Wire(
          * @param wideBits the width instead of {@code bits} for IDs from {@code wideFrom}; 0 if there is no such rule
          */
         record Length(int bits, boolean includesHeader, int unit, int offset, int wideBits, long wideFrom)
-                implements Item {}
+                implements Item {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
     }
 
     /** How one value is written. Only the last item of a layout without fields takes "the rest". */
     public sealed interface Coding {
+        /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+        interface Visitor<R extends @Nullable Object> {
+            R visit(Bits coding);
+
+            R visit(Octets coding);
+
+            R visit(Repeated coding);
+
+            R visit(Nested coding);
+        }
+
+        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
         /** An integer, bool, open enum or flag set of 1 to 32 bits. */
-        record Bits(int bits, Type type) implements Coding {}
+        record Bits(int bits, Type type) implements Coding {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** UTF-8 text or bytes, followed by zeros up to a multiple of {@code padded} octets (prefix not counted). */
-        record Octets(Type type, Extent extent, int padded) implements Coding {}
+        record Octets(Type type, Extent extent, int padded) implements Coding {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** A list, which takes the rest unless it has a {@link Item.Count}. Elements are whole octets. */
-        record Repeated(Coding element, boolean counted, int min, int max) implements Coding {}
+        record Repeated(Coding element, boolean counted, int min, int max) implements Coding {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The {@link Struct} of this name. */
-        record Nested(String struct) implements Coding {}
+        record Nested(String struct) implements Coding {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
     }
 
     public sealed interface Extent {
-        record Rest() implements Extent {}
+        /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+        interface Visitor<R extends @Nullable Object> {
+            R visit(Rest extent);
 
-        record Fixed(int octets) implements Extent {}
+            R visit(Fixed extent);
 
-        record Prefixed(int bits) implements Extent {}
+            R visit(Prefixed extent);
+
+            R visit(Selected extent);
+        }
+
+        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
+        record Rest() implements Extent {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
+
+        record Fixed(int octets) implements Extent {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
+
+        record Prefixed(int bits) implements Extent {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** Chosen by the literal in an earlier enum member; any other value takes the rest. */
-        record Selected(String member, Map<String, Integer> octets) implements Extent {}
+        record Selected(String member, Map<String, Integer> octets) implements Extent {
+            @Override
+            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
     }
 
     public Message message(String name) {
