@@ -13,6 +13,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.Chains;
 import dev.floorplan.generator.java.base.ConstantValues;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Node;

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import dev.floorplan.generator.java.base.Chains;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.node.NodePlan.Route;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Machine;

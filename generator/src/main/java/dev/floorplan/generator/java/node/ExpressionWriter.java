@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.floorplan.generator.java.base.ConstantValues;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.SupportType;

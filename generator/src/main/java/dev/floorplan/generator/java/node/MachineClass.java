@@ -9,6 +9,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.Chains;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.Places.Place;
 import dev.floorplan.generator.java.node.NodePlan.Route;

@@ -12,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Variable;

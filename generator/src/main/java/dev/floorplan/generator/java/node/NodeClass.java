@@ -12,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.ir.Machine;

@@ -10,6 +10,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.node.NodePlan.Route;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Handler;

@@ -3,6 +3,7 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.ir.Parameter;
 import java.util.HashMap;
 import java.util.List;

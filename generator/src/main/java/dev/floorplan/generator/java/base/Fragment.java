@@ -1,7 +1,6 @@
-package dev.floorplan.generator.java.node;
+package dev.floorplan.generator.java.base;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.floorplan.generator.java.base.Chains;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
@@ -10,9 +9,9 @@ import java.util.function.BinaryOperator;
  *
  * @param primitive whether its Java type is primitive, which decides how it is compared and whether it can be null
  */
-record Fragment(CodeBlock code, Binding binding, boolean primitive) {
+public record Fragment(CodeBlock code, Binding binding, boolean primitive) {
     /** How tightly an expression holds together, loosest first. */
-    enum Binding {
+    public enum Binding {
         CONDITIONAL,
         OR,
         AND,
@@ -25,21 +24,21 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
     }
 
     /** A name, literal or call of a reference type. */
-    static Fragment reference(String format, Object... arguments) {
+    public static Fragment reference(String format, Object... arguments) {
         return new Fragment(CodeBlock.of(format, arguments), Binding.PRIMARY, false);
     }
 
     /** A name, literal or call of a primitive type. */
-    static Fragment primitive(String format, Object... arguments) {
+    public static Fragment primitive(String format, Object... arguments) {
         return new Fragment(CodeBlock.of(format, arguments), Binding.PRIMARY, true);
     }
 
-    static Fragment prefix(String operator, Fragment operand) {
+    public static Fragment prefix(String operator, Fragment operand) {
         return new Fragment(CodeBlock.of("$L$L", operator, operand.within(Binding.PREFIX)), Binding.PREFIX, true);
     }
 
     /** A left-associative operation with a primitive result. */
-    static Fragment infix(Fragment left, String operator, Binding binding, Fragment right) {
+    public static Fragment infix(Fragment left, String operator, Binding binding, Fragment right) {
         boolean logical = binding == Binding.AND || binding == Binding.OR;
         return new Fragment(
                 CodeBlock.of(
@@ -51,21 +50,21 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
                 true);
     }
 
-    static Fragment and(Fragment left, Fragment right) {
+    public static Fragment and(Fragment left, Fragment right) {
         return infix(left, "&&", Binding.AND, right);
     }
 
-    static Fragment or(Fragment left, Fragment right) {
+    public static Fragment or(Fragment left, Fragment right) {
         return infix(left, "||", Binding.OR, right);
     }
 
     /** One or more terms under {@link #and} or {@link #or}. */
-    static Fragment chain(List<Fragment> terms, BinaryOperator<Fragment> operator) {
+    public static Fragment chain(List<Fragment> terms, BinaryOperator<Fragment> operator) {
         return Chains.join(
                 terms, some -> some.stream().reduce(operator).orElseThrow(), group -> primitive("($L)", group.code()));
     }
 
-    static Fragment conditional(Fragment condition, Fragment whenTrue, Fragment whenFalse, boolean primitive) {
+    public static Fragment conditional(Fragment condition, Fragment whenTrue, Fragment whenFalse, boolean primitive) {
         return new Fragment(
                 CodeBlock.of(
                         "$L ? $L : $L", condition.within(Binding.OR), whenTrue.within(Binding.OR), whenFalse.code()),
@@ -73,16 +72,16 @@ record Fragment(CodeBlock code, Binding binding, boolean primitive) {
                 primitive);
     }
 
-    static CodeBlock commaSeparated(List<CodeBlock> items) {
+    public static CodeBlock commaSeparated(List<CodeBlock> items) {
         return CodeBlock.join(items, ", ");
     }
 
     /** The code, in brackets if it binds more loosely than its place needs. */
-    CodeBlock within(Binding needed) {
+    public CodeBlock within(Binding needed) {
         return binding.compareTo(needed) < 0 ? CodeBlock.of("($L)", code) : code;
     }
 
-    CodeBlock asReceiver() {
+    public CodeBlock asReceiver() {
         return within(Binding.PRIMARY);
     }
 
