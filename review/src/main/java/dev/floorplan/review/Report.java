@@ -11,7 +11,7 @@ import dev.floorplan.checker.model.Property;
 import dev.floorplan.checker.tlc.Verdict;
 import dev.floorplan.driver.Output;
 import dev.floorplan.driver.Pipeline;
-import dev.floorplan.dsl.lower.ChangeSummary;
+import dev.floorplan.dsl.lower.clause.ChangeSummary;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.review.report.Evidence;
 import dev.floorplan.review.report.ReportBackend;

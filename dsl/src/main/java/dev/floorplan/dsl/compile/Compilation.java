@@ -1,6 +1,6 @@
 package dev.floorplan.dsl.compile;
 
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.DiagnosticPrinter;

@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.compile.SpecCompiler;
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.PacketDecl;

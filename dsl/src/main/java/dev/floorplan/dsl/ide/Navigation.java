@@ -1,6 +1,6 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.support.source.SourceFile;
 import java.util.List;
 import java.util.Locale;

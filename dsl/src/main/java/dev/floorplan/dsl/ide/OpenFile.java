@@ -1,7 +1,7 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.compile.Compilation;
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.ir.Location;
 import dev.floorplan.support.source.SourceFile;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.compile.Compilation;
 import dev.floorplan.dsl.compile.SpecCompiler;
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.ir.Location;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.SourceFile;

@@ -1,6 +1,6 @@
 package dev.floorplan.dsl.ide;
 
-import dev.floorplan.dsl.lower.Symbol;
+import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
 import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.Declaration;

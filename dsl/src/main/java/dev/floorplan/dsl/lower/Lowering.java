@@ -2,8 +2,20 @@ package dev.floorplan.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.dsl.lower.Scope.Entry;
-import dev.floorplan.dsl.lower.Scope.Space;
+import dev.floorplan.dsl.lower.base.Failure;
+import dev.floorplan.dsl.lower.base.Literals;
+import dev.floorplan.dsl.lower.base.Reporter;
+import dev.floorplan.dsl.lower.base.Symbol;
+import dev.floorplan.dsl.lower.behaviour.Nodes;
+import dev.floorplan.dsl.lower.clause.Clauses;
+import dev.floorplan.dsl.lower.data.Enums;
+import dev.floorplan.dsl.lower.data.Types;
+import dev.floorplan.dsl.lower.layout.Layouts;
+import dev.floorplan.dsl.lower.limit.Sizes;
+import dev.floorplan.dsl.lower.limit.Widths;
+import dev.floorplan.dsl.lower.scope.Scope;
+import dev.floorplan.dsl.lower.scope.Scope.Entry;
+import dev.floorplan.dsl.lower.scope.Scope.Space;
 import dev.floorplan.dsl.parse.ParsedFile;
 import dev.floorplan.dsl.syntax.AliasDecl;
 import dev.floorplan.dsl.syntax.ConstantDecl;
@@ -39,7 +51,7 @@ public final class Lowering {
                 new Reporter(Stream.concat(files.stream(), changes.stream()).toList());
         this.clauses = new Clauses(reporter, files, changes);
         this.context = Context.of(reporter, clauses);
-        this.top = context.scopes.spec();
+        this.top = context.scopes().spec();
     }
 
     public static Result run(List<ParsedFile> files, List<ParsedFile> changes) {
@@ -49,7 +61,10 @@ public final class Lowering {
                 : files.get(0).lines().locate(0, 0);
         Spec spec = Failure.attempt(() -> lowering.spec(start));
         List<Diagnostic> errors = lowering.reporter.errors();
-        return new Result(errors.isEmpty() ? requireNonNull(spec) : null, errors, lowering.context.symbols.all());
+        return new Result(
+                errors.isEmpty() ? requireNonNull(spec) : null,
+                errors,
+                lowering.context.symbols().all());
     }
 
     private Spec spec(Location start) {
@@ -64,7 +79,7 @@ public final class Lowering {
                         .toList(),
                 (Entry entry) -> context.values().constant(entry, entry.location()));
         Wire wire = new Layouts(context).lower();
-        List<Node> nodes = Failure.survivors(context.scopes.nodes(), new Nodes(context)::lower);
+        List<Node> nodes = Failure.survivors(context.scopes().nodes(), new Nodes(context)::lower);
         context.routines().lowerUncalled(top);
         ProtocolDecl protocol = protocol(start);
         Spec spec = new Spec(
@@ -89,7 +104,7 @@ public final class Lowering {
     private void checkReservedNames() {
         Map<String, String> reserved =
                 new HashMap<>(Map.of(Scope.spelling(EnumType.MESSAGE_TYPE), "the type of the messages' numbers"));
-        context.scopes
+        context.scopes()
                 .machines()
                 .forEach(machine -> reserved.put(
                         Scope.spelling(Enums.statesName(machine)), "the type of the states of " + machine.name()));

@@ -1,0 +1,5 @@
+/** Lowers and types expressions. Internal. */
+@NullMarked
+package dev.floorplan.dsl.lower.expression;
+
+import org.jspecify.annotations.NullMarked;
