@@ -78,15 +78,9 @@ final class DefaultModel {
     private List<String> configs() {
         Map<String, List<String>> varied = new LinkedHashMap<>();
         for (Node.Option option : node.options()) {
-            Type type = option.type().required();
-            if (type instanceof Type.EnumRef ref
-                    && !spec.enumType(ref.name()).literals().isEmpty()) {
-                Stream<String> literals =
-                        spec.enumType(ref.name()).literals().stream().map(literal -> TlaText.string(literal.name()));
-                Stream<String> none = option.type() instanceof Type.Maybe ? Stream.of(TlaText.NONE) : Stream.empty();
-                varied.put(option.name(), Stream.concat(none, literals).toList());
-            } else if (type instanceof Type.Bool) {
-                varied.put(option.name(), domains.of(option.type()));
+            List<String> all = choices(option.type());
+            if (!all.isEmpty()) {
+                varied.put(option.name(), all);
             } else if (option.defaultValue() == null) {
                 varied.put(option.name(), domains.of(option.type()).subList(0, 1));
             }
@@ -94,6 +88,72 @@ final class DefaultModel {
         return Domains.arguments(varied).stream()
                 .map(given -> call(own("Config"), given))
                 .toList();
+    }
+
+    /** Every value of a type that selects behaviour; none for other types. */
+    private List<String> choices(Type option) {
+        return option.accept(new Type.Visitor<List<String>>() {
+            @Override
+            public List<String> visit(Type.Bool type) {
+                return domains.of(type);
+            }
+
+            @Override
+            public List<String> visit(Type.Int type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.Text type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.Bytes type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.EnumRef type) {
+                return spec.enumType(type.name()).literals().stream()
+                        .map(literal -> TlaText.string(literal.name()))
+                        .toList();
+            }
+
+            @Override
+            public List<String> visit(Type.FlagsRef type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.RecordRef type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.Maybe type) {
+                List<String> present = choices(type.value());
+                return present.isEmpty()
+                        ? present
+                        : Stream.concat(Stream.of(TlaText.NONE), present.stream())
+                                .toList();
+            }
+
+            @Override
+            public List<String> visit(Type.ListOf type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.SetOf type) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Type.MapOf type) {
+                return List.of();
+            }
+        });
     }
 
     private List<String> events() {
@@ -105,20 +165,42 @@ final class DefaultModel {
             Domains.arguments(parameters)
                     .forEach(given -> events.add(parameters.isEmpty() ? constructor : call(constructor, given)));
         }
-        node.handlers().stream().map(Handler::trigger).distinct().forEach(trigger -> {
-            if (trigger instanceof Trigger.Receive receive) {
+        node.handlers().stream().map(Handler::trigger).distinct().forEach(trigger -> events.addAll(arrivals(trigger)));
+        return events;
+    }
+
+    /** Inputs are tried with or without a handler, expiries come from the state, and signals from the node itself. */
+    private List<String> arrivals(Trigger handled) {
+        return handled.accept(new Trigger.Visitor<List<String>>() {
+            @Override
+            public List<String> visit(Trigger.Receive receive) {
                 Parameter peer = node.port(receive.port()).peer();
                 List<String> peers = peer == null
                         ? List.of("")
                         : Domains.identifiers((Type.Int) peer.type()).stream()
                                 .map(id -> id + ", ")
                                 .toList();
-                for (String message : domains.of(new Type.RecordRef(receive.message()))) {
-                    peers.forEach(from -> events.add(call(own("From_" + receive.port()), from + message)));
-                }
+                return domains.of(new Type.RecordRef(receive.message())).stream()
+                        .flatMap(message ->
+                                peers.stream().map(from -> call(own("From_" + receive.port()), from + message)))
+                        .toList();
+            }
+
+            @Override
+            public List<String> visit(Trigger.Input trigger) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Trigger.Signal trigger) {
+                return List.of();
+            }
+
+            @Override
+            public List<String> visit(Trigger.Expiry trigger) {
+                return List.of();
             }
         });
-        return events;
     }
 
     private List<String> argument(Parameter parameter) {
@@ -142,21 +224,74 @@ final class DefaultModel {
     }
 
     private static List<String> shapes(List<Variable> variables, String owner) {
-        List<String> shapes = new ArrayList<>();
-        for (Variable variable : variables) {
-            String value = owner + "." + member(variable.name());
-            Type type = variable.type();
-            if (type instanceof Type.Bool || type instanceof Type.EnumRef) {
-                shapes.add(value);
-            } else if (type instanceof Type.Maybe) {
-                shapes.add(value + " = None");
-            } else if (type instanceof Type.Int range && range.max() <= 255) {
-                shapes.add(call("Fp_Min", value, Integer.toString(SMALL)));
-            } else if (variable.limit() > 0) {
-                shapes.add(call("Fp_Min", Operations.size(type, value), "3"));
+        return variables.stream()
+                .flatMap(variable -> shape(variable, owner + "." + member(variable.name())))
+                .toList();
+    }
+
+    private static Stream<String> shape(Variable variable, String value) {
+        return variable.type().accept(new Type.Visitor<Stream<String>>() {
+            @Override
+            public Stream<String> visit(Type.Bool type) {
+                return Stream.of(value);
             }
-        }
-        return shapes;
+
+            @Override
+            public Stream<String> visit(Type.Int range) {
+                return range.max() <= 255 ? Stream.of(call("Fp_Min", value, Integer.toString(SMALL))) : Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Text type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Bytes type) {
+                return size(variable, value);
+            }
+
+            @Override
+            public Stream<String> visit(Type.EnumRef type) {
+                return Stream.of(value);
+            }
+
+            @Override
+            public Stream<String> visit(Type.FlagsRef type) {
+                return size(variable, value);
+            }
+
+            @Override
+            public Stream<String> visit(Type.RecordRef type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Maybe type) {
+                return Stream.of(value + " = None");
+            }
+
+            @Override
+            public Stream<String> visit(Type.ListOf type) {
+                return size(variable, value);
+            }
+
+            @Override
+            public Stream<String> visit(Type.SetOf type) {
+                return size(variable, value);
+            }
+
+            @Override
+            public Stream<String> visit(Type.MapOf type) {
+                return size(variable, value);
+            }
+        });
+    }
+
+    private static Stream<String> size(Variable variable, String value) {
+        return variable.limit() > 0
+                ? Stream.of(call("Fp_Min", Operations.size(variable.type(), value), "3"))
+                : Stream.empty();
     }
 
     private String own(String suffix) {

@@ -58,7 +58,10 @@ final class Definitions {
 
     static String remarks(List<Remark> remarks) {
         return remarks.stream()
-                .map(remark -> (remark.kind() == Remark.Kind.REPAIR ? "Repair: " : "Inferred: ") + remark.text())
+                .map(remark -> switch (remark.kind()) {
+                    case REPAIR -> "Repair: " + remark.text();
+                    case INFERRED -> "Inferred: " + remark.text();
+                })
                 .map(TlaText::comment)
                 .collect(Collectors.joining());
     }

@@ -78,7 +78,7 @@ final class Dispatch {
         if (!Expressions.isTrue(handler.guard())) {
             conditions.add(guard + "(config, run.node" + rest + ")");
         }
-        (handler.trigger() instanceof Trigger.Signal ? signals : events)
+        route.table()
                 .computeIfAbsent(route.kind(), kind -> new LinkedHashMap<>())
                 .computeIfAbsent(route.event(), event -> new ArrayList<>())
                 .add("IF " + TlaText.hanging(TlaText.conjunction(conditions), 3) + "\n  THEN " + body + "(config, run"
@@ -87,37 +87,57 @@ final class Dispatch {
 
     /** How to recognise a handler's event, and where its arguments are; {@code key} if it is not among them. */
     private record Route(
+            Map<String, Map<String, List<String>>> table,
             String kind,
             String event,
             List<String> arguments,
             @Nullable String key) {}
 
     private Route route(Handler handler) {
-        Trigger trigger = handler.trigger();
-        if (trigger instanceof Trigger.Receive receive) {
-            return new Route(
-                    "event.type = \"receive\" /\\ event.port = " + string(receive.port()),
-                    "event.message.type = " + string(receive.message()),
-                    node.port(receive.port()).peer() == null
-                            ? List.of("event.message")
-                            : List.of("event.peer", "event.message"),
-                    null);
-        } else if (trigger instanceof Trigger.Input input) {
-            List<String> arguments = node.input(input.name()).parameters().stream()
-                    .map(parameter -> "event.args." + member(parameter.name()))
-                    .toList();
-            return new Route("event.type = \"input\"", "event.name = " + string(input.name()), arguments, null);
-        } else if (trigger instanceof Trigger.Expiry expiry) {
-            return new Route(
-                    "event.type = \"expiry\"", "event.timer = " + string(expiry.timer()), List.of(), "event.key");
-        }
-        return new Route(
-                "signal.machine = " + string(Objects.requireNonNullElse(handler.machine(), node.name())),
-                "signal.name = " + string(((Trigger.Signal) trigger).name()),
-                IntStream.rangeClosed(1, handler.parameters().size())
-                        .mapToObj(i -> "signal.args[" + i + "]")
-                        .toList(),
-                "signal.key");
+        return handler.trigger().accept(new Trigger.Visitor<Route>() {
+            @Override
+            public Route visit(Trigger.Receive receive) {
+                return new Route(
+                        events,
+                        "event.type = \"receive\" /\\ event.port = " + string(receive.port()),
+                        "event.message.type = " + string(receive.message()),
+                        node.port(receive.port()).peer() == null
+                                ? List.of("event.message")
+                                : List.of("event.peer", "event.message"),
+                        null);
+            }
+
+            @Override
+            public Route visit(Trigger.Input input) {
+                List<String> arguments = node.input(input.name()).parameters().stream()
+                        .map(parameter -> "event.args." + member(parameter.name()))
+                        .toList();
+                return new Route(
+                        events, "event.type = \"input\"", "event.name = " + string(input.name()), arguments, null);
+            }
+
+            @Override
+            public Route visit(Trigger.Signal signal) {
+                return new Route(
+                        signals,
+                        "signal.machine = " + string(Objects.requireNonNullElse(handler.machine(), node.name())),
+                        "signal.name = " + string(signal.name()),
+                        IntStream.rangeClosed(1, handler.parameters().size())
+                                .mapToObj(i -> "signal.args[" + i + "]")
+                                .toList(),
+                        "signal.key");
+            }
+
+            @Override
+            public Route visit(Trigger.Expiry expiry) {
+                return new Route(
+                        events,
+                        "event.type = \"expiry\"",
+                        "event.timer = " + string(expiry.timer()),
+                        List.of(),
+                        "event.key");
+            }
+        });
     }
 
     private static String table(Map<String, Map<String, List<String>>> kinds) {

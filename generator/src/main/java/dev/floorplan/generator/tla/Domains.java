@@ -1,19 +1,11 @@
 package dev.floorplan.generator.tla;
 
-import dev.floorplan.ir.Block;
-import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.EnumType;
-import dev.floorplan.ir.Expr;
-import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Node;
-import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.RecordType;
-import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
-import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,40 +25,17 @@ import java.util.stream.Stream;
 final class Domains {
     private static final int MOST_SCALARS = 8;
     private static final int MOST_COMBINATIONS = 48;
-    private static final Set<Operator> COMPARISONS = Set.of(
-            Operator.EQUAL,
-            Operator.NOT_EQUAL,
-            Operator.LESS,
-            Operator.LESS_OR_EQUAL,
-            Operator.GREATER,
-            Operator.GREATER_OR_EQUAL);
 
     private final Spec spec;
-    private final Node node;
     private final Values values;
     private final FittingValues fittingValues;
-    private final Set<String> membersRead = new HashSet<>();
-    private final Set<String> texts = new LinkedHashSet<>();
-    private final Set<String> literals = new HashSet<>();
-    private final Map<Type.Int, Set<Long>> thresholds = new LinkedHashMap<>();
+    private final Mentions mentions;
 
     Domains(Spec spec, Node node) {
         this.spec = spec;
-        this.node = node;
         this.values = new Values(spec);
         this.fittingValues = new FittingValues(spec, this::of);
-        Stream<Block> bodies = Stream.concat(
-                node.handlers().stream().map(Handler::body),
-                node.allProcedures().stream().map(Routine.Procedure::body));
-        Stream.of(
-                        bodies.flatMap(Walk::steps).flatMap(step -> Walk.expressions(step.action()).stream()),
-                        node.handlers().stream().map(Handler::guard),
-                        node.invariants().stream().map(Node.Invariant::condition),
-                        node.allFunctions().stream().map(Routine.Function::body),
-                        spec.functions().stream().map(Routine.Function::body),
-                        spec.constants().stream().map(Constant::value))
-                .flatMap(exprs -> exprs.flatMap(Walk::subexpressions))
-                .forEach(this::note);
+        this.mentions = new Mentions(spec, node);
     }
 
     /** Two values that tell peers or instances apart. */
@@ -77,39 +46,73 @@ final class Domains {
                 .toList();
     }
 
-    List<String> of(Type type) {
-        Stream<String> all;
-        if (type instanceof Type.Bool) {
-            all = Stream.of("FALSE", "TRUE");
-        } else if (type instanceof Type.Int range) {
-            all = Stream.concat(identifiers(range).stream(), thresholds(range))
-                    .distinct()
-                    .limit(MOST_SCALARS);
-        } else if (type instanceof Type.Text) {
-            all = Stream.concat(Stream.of("", "a"), texts.stream())
-                    .limit(MOST_SCALARS)
-                    .map(TlaText::string);
-        } else if (type instanceof Type.Bytes) {
-            all = Stream.of(TlaText.EMPTY, "<<1>>");
-        } else if (type instanceof Type.EnumRef ref) {
-            all = literals(spec.enumType(ref.name()));
-        } else if (type instanceof Type.FlagsRef ref) {
-            all = collections(literals(spec.enumType(ref.name())).toList(), TlaText::set);
-        } else if (type instanceof Type.Maybe maybe) {
-            all = Stream.concat(Stream.of(TlaText.NONE), of(maybe.value()).stream());
-        } else if (type instanceof Type.ListOf list) {
-            all = collections(of(list.element()), TlaText::tuple);
-        } else if (type instanceof Type.SetOf set) {
-            all = collections(of(set.element()), TlaText::set);
-        } else if (type instanceof Type.MapOf map) {
-            all = Stream.concat(
-                    Stream.of(TlaText.EMPTY),
-                    combinations(List.of(of(map.key()), of(map.value()))).stream()
-                            .limit(MOST_SCALARS)
-                            .map(entry -> "(" + entry.get(0) + " :> " + entry.get(1) + ")"));
-        } else {
-            all = records(spec.recordType(((Type.RecordRef) type).name()));
-        }
+    List<String> of(Type any) {
+        Stream<String> all = any.accept(new Type.Visitor<Stream<String>>() {
+            @Override
+            public Stream<String> visit(Type.Bool type) {
+                return Stream.of("FALSE", "TRUE");
+            }
+
+            @Override
+            public Stream<String> visit(Type.Int range) {
+                return Stream.concat(
+                                identifiers(range).stream(),
+                                mentions.thresholds(range).map(TlaText::integer))
+                        .distinct()
+                        .limit(MOST_SCALARS);
+            }
+
+            @Override
+            public Stream<String> visit(Type.Text type) {
+                return Stream.concat(Stream.of("", "a"), mentions.texts())
+                        .limit(MOST_SCALARS)
+                        .map(TlaText::string);
+            }
+
+            @Override
+            public Stream<String> visit(Type.Bytes type) {
+                return Stream.of(TlaText.EMPTY, "<<1>>");
+            }
+
+            @Override
+            public Stream<String> visit(Type.EnumRef ref) {
+                return literals(spec.enumType(ref.name()));
+            }
+
+            @Override
+            public Stream<String> visit(Type.FlagsRef ref) {
+                return collections(literals(spec.enumType(ref.name())).toList(), TlaText::set);
+            }
+
+            @Override
+            public Stream<String> visit(Type.RecordRef ref) {
+                return records(spec.recordType(ref.name()));
+            }
+
+            @Override
+            public Stream<String> visit(Type.Maybe maybe) {
+                return Stream.concat(Stream.of(TlaText.NONE), of(maybe.value()).stream());
+            }
+
+            @Override
+            public Stream<String> visit(Type.ListOf list) {
+                return collections(of(list.element()), TlaText::tuple);
+            }
+
+            @Override
+            public Stream<String> visit(Type.SetOf set) {
+                return collections(of(set.element()), TlaText::set);
+            }
+
+            @Override
+            public Stream<String> visit(Type.MapOf map) {
+                return Stream.concat(
+                        Stream.of(TlaText.EMPTY),
+                        combinations(List.of(of(map.key()), of(map.value()))).stream()
+                                .limit(MOST_SCALARS)
+                                .map(entry -> "(" + entry.get(0) + " :> " + entry.get(1) + ")"));
+            }
+        });
         return all.distinct().toList();
     }
 
@@ -155,7 +158,7 @@ final class Domains {
     private Stream<String> records(RecordType type) {
         Map<String, List<String>> varied = new LinkedHashMap<>();
         for (RecordType.Member member : type.members()) {
-            boolean read = membersRead.contains(type.name() + "." + member.name());
+            boolean read = mentions.reads(type.name(), member.name());
             Optional<List<String>> fitting = fittingValues.of(type.name(), member);
             if (read) {
                 varied.put(member.name(), fitting.orElseGet(() -> of(member.type())));
@@ -171,10 +174,13 @@ final class Domains {
     private Stream<String> literals(EnumType type) {
         Map<Boolean, List<String>> named = type.literals().stream()
                 .map(EnumType.Literal::name)
-                .collect(Collectors.partitioningBy(name -> literals.contains(type.name() + "." + name)));
+                .collect(Collectors.partitioningBy(name -> mentions.names(type.name(), name)));
         if (type.literals().isEmpty()) {
             return Stream.of(
-                    type.kind() == EnumType.Kind.FLAGS ? "\"#1\"" : values.lowest(new Type.EnumRef(type.name())));
+                    switch (type.kind()) {
+                        case FLAGS -> TlaText.string("#1");
+                        case CLOSED, OPEN, STATES -> values.lowest(new Type.EnumRef(type.name()));
+                    });
         }
         return Stream.concat(
                         named.getOrDefault(false, List.of()).stream().limit(2),
@@ -187,58 +193,5 @@ final class Domains {
         List<String> pair = List.of(elements.get(0), elements.get(elements.size() - 1));
         return Stream.concat(Stream.concat(Stream.of(List.<String>of()), singles), Stream.of(pair))
                 .map(collection);
-    }
-
-    /** Values of this type are often compared after they have been widened a little, as by {@code x ?? 0}. */
-    private Stream<String> thresholds(Type.Int range) {
-        return thresholds.entrySet().stream()
-                .filter(entry -> entry.getKey().max() == range.max())
-                .flatMap(entry -> entry.getValue().stream())
-                .filter(value -> range.min() <= value && value <= range.max())
-                .map(TlaText::integer);
-    }
-
-    private void note(Expr expr) {
-        if (expr instanceof Expr.Member member) {
-            membersRead.add(member.target().type().required().describe() + "." + member.name());
-        } else if (expr instanceof Expr.EnumLiteral literal) {
-            literals.add(literal.type().required().describe() + "." + literal.literal());
-        } else if (expr instanceof Expr.Apply apply && COMPARISONS.contains(apply.operator())) {
-            Operator operator = apply.operator();
-            boolean strict = operator == Operator.GREATER || operator == Operator.LESS_OR_EQUAL;
-            boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
-            noteComparison(apply.operands().get(0), apply.operands().get(1), equality ? 0 : strict ? 1 : -1);
-            noteComparison(apply.operands().get(1), apply.operands().get(0), equality ? 0 : strict ? -1 : 1);
-        }
-    }
-
-    /** {@code across} leads from the bound to its neighbour on the other side of the comparison. */
-    private void noteComparison(Expr subject, Expr bound, int across) {
-        Expr fixed = resolve(bound);
-        if (fixed instanceof Expr.TextLiteral text) {
-            texts.add(text.value());
-        } else if (fixed instanceof Expr.IntLiteral number && subject.type().required() instanceof Type.Int range) {
-            Set<Long> near = thresholds.computeIfAbsent(range, unused -> new LinkedHashSet<>());
-            near.add(number.value());
-            if (across > 0 || number.value() <= 1) {
-                near.add(number.value() + across);
-            }
-        }
-    }
-
-    private Expr resolve(Expr expr) {
-        if (expr instanceof Expr.ConstantRef constant) {
-            return resolve(spec.constant(constant.name()).value());
-        } else if (expr instanceof Expr.OptionRef ref) {
-            return node.options().stream()
-                    .filter(option -> option.name().equals(ref.name()))
-                    .flatMap(option -> Stream.ofNullable(option.defaultValue()))
-                    .findFirst()
-                    .map(this::resolve)
-                    .orElse(expr);
-        }
-        return expr instanceof Expr.Some || expr instanceof Expr.Widen
-                ? resolve(Walk.children(expr).get(0))
-                : expr;
     }
 }

@@ -4,13 +4,12 @@ import static dev.floorplan.generator.tla.TlaText.call;
 
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Type;
-import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes expressions. None uses an aligned list, so a result may be indented freely. */
-final class Expressions {
+final class Expressions implements Expr.Visitor<String> {
     private final Bindings scope;
 
     Expressions(Bindings scope) {
@@ -37,86 +36,161 @@ final class Expressions {
 
     /** The expression, in brackets unless it is safe beside any operator. */
     String operand(Expr expr) {
-        if (expr instanceof Expr.BoolLiteral literal) {
-            return literal.value() ? "TRUE" : "FALSE";
-        } else if (expr instanceof Expr.IntLiteral literal) {
-            return TlaText.integer(literal.value());
-        } else if (expr instanceof Expr.TextLiteral literal) {
-            return TlaText.string(literal.value());
-        } else if (expr instanceof Expr.EnumLiteral literal) {
-            String name = TlaText.string(literal.literal());
-            return literal.type().required() instanceof Type.FlagsRef ? "{" + name + "}" : name;
-        } else if (expr instanceof Expr.None) {
-            return TlaText.NONE;
-        } else if (expr instanceof Expr.Elements elements) {
-            return elements(elements);
-        } else if (expr instanceof Expr.ConstantRef constant) {
-            return "Const_" + constant.name();
-        } else if (expr instanceof Expr.Local local) {
-            return TlaNames.local(local.name());
-        } else if (expr instanceof Expr.Member member) {
-            return operand(member.target()) + "." + TlaNames.member(member.name());
-        } else if (expr instanceof Expr.Construct construct) {
-            return Values.record(
-                    scope.spec().recordType(construct.type().name()),
-                    construct.members().stream()
-                            .map(member -> write(member.value()))
-                            .toList());
-        } else if (expr instanceof Expr.With with) {
-            return with(with);
-        } else if (expr instanceof Expr.Some || expr instanceof Expr.Unwrap || expr instanceof Expr.Widen) {
-            return operand(Walk.children(expr).get(0));
-        } else if (expr instanceof Expr.Conditional choice) {
-            return "(IF " + write(choice.condition()) + " THEN " + write(choice.whenTrue()) + " ELSE "
-                    + write(choice.whenFalse()) + ")";
-        } else if (expr instanceof Expr.Call function) {
-            return function(function);
-        } else if (expr instanceof Expr.Apply apply) {
-            return Operations.write(
-                    apply, apply.operands().stream().map(this::operand).toList());
-        } else if (expr instanceof Expr.Query query) {
-            return query(query);
-        }
-        return nodeData(expr);
+        return expr.accept(this);
     }
 
-    private String nodeData(Expr expr) {
-        if (expr instanceof Expr.OptionRef option) {
-            return "config." + TlaNames.member(option.name());
-        } else if (expr instanceof Expr.VariableRef variable) {
-            return scope.state() + scope.path(variable.machine()) + "." + TlaNames.member(variable.name());
-        } else if (expr instanceof Expr.OwnKey) {
-            return "key";
-        } else if (expr instanceof Expr.InstanceVariable variable) {
-            String instances = instances(variable.machine());
-            String key = operand(variable.key());
-            return "(IF " + key + " \\in DOMAIN " + instances + " THEN " + instances + "[" + key + "]."
-                    + TlaNames.member(variable.name()) + " ELSE None)";
-        } else if (expr instanceof Expr.Instances keys) {
-            return "Fp_Ascending(DOMAIN " + instances(keys.machine()) + ")";
-        } else if (expr instanceof Expr.HasInstance has) {
-            return "(" + operand(has.key()) + " \\in DOMAIN " + instances(has.machine()) + ")";
-        }
-        Expr.Running running = (Expr.Running) expr;
+    @Override
+    public String visit(Expr.BoolLiteral literal) {
+        return literal.value() ? "TRUE" : "FALSE";
+    }
+
+    @Override
+    public String visit(Expr.IntLiteral literal) {
+        return TlaText.integer(literal.value());
+    }
+
+    @Override
+    public String visit(Expr.TextLiteral literal) {
+        return TlaText.string(literal.value());
+    }
+
+    @Override
+    public String visit(Expr.EnumLiteral literal) {
+        String name = TlaText.string(literal.literal());
+        return literal.type().required() instanceof Type.FlagsRef ? "{" + name + "}" : name;
+    }
+
+    @Override
+    public String visit(Expr.None expr) {
+        return TlaText.NONE;
+    }
+
+    @Override
+    public String visit(Expr.Elements elements) {
+        List<String> values = write(elements.elements());
+        return switch (Container.of(elements.type())) {
+            case SEQUENCE, FUNCTION -> TlaText.tuple(values);
+            case SET -> TlaText.set(values);
+            case FLAGS -> union(elements.elements());
+        };
+    }
+
+    @Override
+    public String visit(Expr.ConstantRef constant) {
+        return "Const_" + constant.name();
+    }
+
+    @Override
+    public String visit(Expr.Local local) {
+        return TlaNames.local(local.name());
+    }
+
+    @Override
+    public String visit(Expr.OptionRef option) {
+        return "config." + TlaNames.member(option.name());
+    }
+
+    @Override
+    public String visit(Expr.VariableRef variable) {
+        return scope.state() + scope.path(variable.machine()) + "." + TlaNames.member(variable.name());
+    }
+
+    @Override
+    public String visit(Expr.OwnKey expr) {
+        return "key";
+    }
+
+    @Override
+    public String visit(Expr.InstanceVariable variable) {
+        String instances = instances(variable.machine());
+        String key = operand(variable.key());
+        return "(IF " + key + " \\in DOMAIN " + instances + " THEN " + instances + "[" + key + "]."
+                + TlaNames.member(variable.name()) + " ELSE None)";
+    }
+
+    @Override
+    public String visit(Expr.Instances keys) {
+        return "Fp_Ascending(DOMAIN " + instances(keys.machine()) + ")";
+    }
+
+    @Override
+    public String visit(Expr.HasInstance has) {
+        return "(" + operand(has.key()) + " \\in DOMAIN " + instances(has.machine()) + ")";
+    }
+
+    @Override
+    public String visit(Expr.Running running) {
         return "(" + TlaText.string(running.timer()) + " \\in " + scope.state() + scope.path(running.machine())
                 + ".timers)";
+    }
+
+    @Override
+    public String visit(Expr.Member member) {
+        return operand(member.target()) + "." + TlaNames.member(member.name());
+    }
+
+    @Override
+    public String visit(Expr.Construct construct) {
+        return Values.record(
+                scope.spec().recordType(construct.type().name()),
+                construct.members().stream()
+                        .map(member -> write(member.value()))
+                        .toList());
+    }
+
+    @Override
+    public String visit(Expr.With expr) {
+        return with(expr);
+    }
+
+    @Override
+    public String visit(Expr.Some expr) {
+        return operand(expr.value());
+    }
+
+    @Override
+    public String visit(Expr.Unwrap expr) {
+        return operand(expr.value());
+    }
+
+    @Override
+    public String visit(Expr.Widen expr) {
+        return operand(expr.value());
+    }
+
+    @Override
+    public String visit(Expr.Conditional choice) {
+        return "(IF " + write(choice.condition()) + " THEN " + write(choice.whenTrue()) + " ELSE "
+                + write(choice.whenFalse()) + ")";
+    }
+
+    @Override
+    public String visit(Expr.Call expr) {
+        return function(expr);
+    }
+
+    @Override
+    public String visit(Expr.Apply apply) {
+        return Operations.write(
+                apply, apply.operands().stream().map(this::operand).toList());
+    }
+
+    @Override
+    public String visit(Expr.Query expr) {
+        return query(expr);
     }
 
     private String instances(String machine) {
         return scope.state() + "." + TlaNames.member(machine);
     }
 
-    private String elements(Expr.Elements elements) {
-        Type type = elements.type().required();
-        List<String> values = write(elements.elements());
-        if (type instanceof Type.FlagsRef && !values.isEmpty()) {
-            return values.size() == 1
-                    ? operand(elements.elements().get(0))
-                    : elements.elements().stream().map(this::operand).collect(Collectors.joining(" \\cup ", "(", ")"));
+    private String union(List<Expr> flags) {
+        if (flags.isEmpty()) {
+            return "{}";
         }
-        return type instanceof Type.SetOf || type instanceof Type.FlagsRef
-                ? TlaText.set(values)
-                : TlaText.tuple(values);
+        return flags.size() == 1
+                ? operand(flags.get(0))
+                : flags.stream().map(this::operand).collect(Collectors.joining(" \\cup ", "(", ")"));
     }
 
     private String with(Expr.With with) {

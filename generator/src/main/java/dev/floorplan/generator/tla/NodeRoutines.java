@@ -2,14 +2,12 @@ package dev.floorplan.generator.tla;
 
 import static dev.floorplan.generator.tla.TlaText.call;
 
-import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Handler;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -74,18 +72,11 @@ final class NodeRoutines {
     }
 
     private void defineRoutinesIn(Block block) {
-        Walk.steps(block).map(Step::action).forEach(action -> {
-            if (action instanceof Action.Call call) {
-                procedure(node.procedure(call));
-            }
-        });
+        Walk.steps(block).forEach(step -> effects.of(step.action()).callee().ifPresent(this::procedure));
     }
 
     private void defineFunctionsIn(Expr expr) {
-        Walk.subexpressions(expr).forEach(part -> {
-            if (part instanceof Expr.Call call) {
-                function(spec.function(call));
-            }
-        });
+        // The types module has every constant.
+        new References(spec, constant -> {}, this::function).in(expr);
     }
 }

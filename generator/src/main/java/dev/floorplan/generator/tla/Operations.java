@@ -51,14 +51,15 @@ final class Operations {
             case GET -> call("Fp_Get", operands);
             case PUT -> call("Fp_Put", operands);
             case REMOVE -> call("Fp_Remove", operands);
-            case SORTED -> sorted(first, a);
+            case SORTED -> sorted((Type.ListOf) apply.type().required(), members(first, a));
         };
     }
 
     static String size(Type collection, String value) {
-        return collection instanceof Type.ListOf || collection instanceof Type.Bytes
-                ? call("Len", value)
-                : call("Cardinality", members(collection, value));
+        return switch (Container.of(collection)) {
+            case SEQUENCE -> call("Len", value);
+            case SET, FLAGS, FUNCTION -> call("Cardinality", members(collection, value));
+        };
     }
 
     private static String count(Expr.Apply apply, String n) {
@@ -66,21 +67,81 @@ final class Operations {
     }
 
     private static String contains(Type collection, String value, String element) {
-        if (collection instanceof Type.ListOf) {
-            return call("Fp_Has", value, element);
-        }
-        return infix(element, collection instanceof Type.FlagsRef ? "\\subseteq" : "\\in", members(collection, value));
+        return switch (Container.of(collection)) {
+            case SEQUENCE -> call("Fp_Has", value, element);
+            case FLAGS -> infix(element, "\\subseteq", value);
+            case SET, FUNCTION -> infix(element, "\\in", members(collection, value));
+        };
     }
 
-    private static String sorted(Type collection, String value) {
-        Type element = collection instanceof Type.MapOf map ? map.key() : ((Type.SetOf) collection).element();
-        return element instanceof Type.EnumRef literals
-                ? call("Fp_ByCode", members(collection, value), "Codes_" + literals.name())
-                : call("Fp_Ascending", members(collection, value));
+    private static String sorted(Type.ListOf result, String set) {
+        return result.element().accept(new Type.Visitor<String>() {
+            @Override
+            public String visit(Type.Bool type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.Int type) {
+                return call("Fp_Ascending", set);
+            }
+
+            @Override
+            public String visit(Type.Text type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.Bytes type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.EnumRef type) {
+                return call("Fp_ByCode", set, "Codes_" + type.name());
+            }
+
+            @Override
+            public String visit(Type.FlagsRef type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.RecordRef type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.Maybe type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.ListOf type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.SetOf type) {
+                throw unordered(type);
+            }
+
+            @Override
+            public String visit(Type.MapOf type) {
+                throw unordered(type);
+            }
+        });
+    }
+
+    private static IllegalArgumentException unordered(Type type) {
+        return new IllegalArgumentException(type.describe() + " has no order");
     }
 
     private static String members(Type collection, String value) {
-        return collection instanceof Type.MapOf ? "DOMAIN " + value : value;
+        return switch (Container.of(collection)) {
+            case FUNCTION -> "DOMAIN " + value;
+            case SEQUENCE, SET, FLAGS -> value;
+        };
     }
 
     /** Written so that no intermediate value leaves TLC's 32 bits. */

@@ -48,7 +48,7 @@ final class Steps {
                 : call("Fp_Clause", ENTRY, string(origin.clause()), string(body.id()));
         String chain = chain(start, body.steps());
         String last = "r" + ++runs;
-        String finished = finish.apply(Effects.hasDone(body) ? call("Fp_Return", last) : last);
+        String finished = finish.apply(effects.hasDone(body) ? call("Fp_Return", last) : last);
         return finished.equals(last) ? chain : let(List.of(TlaText.define(last, chain))) + " " + finished;
     }
 
@@ -95,58 +95,117 @@ final class Steps {
 
     private String action(Action action, String run) {
         Expressions values = at(run);
-        if (action instanceof Action.Assign assign) {
-            return assign(assign, run);
-        } else if (action instanceof Action.Sequence sequence) {
-            return chain(run, sequence.steps());
-        } else if (action instanceof Action.If branch) {
-            return choice(values.write(branch.condition()), block(branch.then(), run), block(branch.otherwise(), run));
-        } else if (action instanceof Action.Cases cases) {
-            return cases(cases, run);
-        } else if (action instanceof Action.For loop) {
-            return loop(loop, run);
-        } else if (action instanceof Action.Send send) {
-            return call("Fp_Send", run, string(send.port()), values.orNone(send.peer()), values.write(send.message()));
-        } else if (action instanceof Action.Signal signal) {
-            String arguments = TlaText.tuple(values.write(signal.arguments()));
-            return call(
-                    "Fp_Signal",
-                    run,
-                    string(signal.signal()),
-                    string(signal.machine()),
-                    values.orNone(signal.key()),
-                    arguments);
-        } else if (action instanceof Action.Notify notify) {
-            return notification(notify, run);
-        } else if (action instanceof Action.Create create) {
-            return call(TlaNames.operator(create.machine(), "Create"), run, values.write(create.key()));
-        } else if (action instanceof Action.Call procedure) {
-            Bindings callee = Bindings.of(scope.spec(), scope.ownNode(), procedure.owner());
-            return call(
-                    TlaNames.procedure(procedure.owner(), procedure.procedure()),
-                    callee.arguments(run, values.write(procedure.arguments())));
-        } else if (action instanceof Action.Done) {
-            return call("Fp_Done", run);
-        } else if (action instanceof Action.Refuse refuse) {
-            return call("Fp_Refuse", run, string(refuse.reason()));
-        } else if (action instanceof Action.Skip || action instanceof Action.Stay) {
-            return run;
-        }
-        return machineAction(action, scope.ownMachine(), run);
-    }
+        return action.accept(new Action.Visitor<String>() {
+            @Override
+            public String visit(Action.Let let) {
+                throw new IllegalArgumentException("a let makes no run");
+            }
 
-    private String machineAction(Action action, Machine machine, String run) {
-        if (action instanceof Action.Enter enter) {
-            return update(run, machine.name(), Machine.STATE, string(enter.state()));
-        } else if (action instanceof Action.StartTimer start) {
-            String millis = at(run).write(machine.timer(start.timer()).millis());
-            return call(TlaNames.operator(machine.name(), "Start"), run, scope.key(), string(start.timer()), millis);
-        } else if (action instanceof Action.StopTimer stop) {
-            return call(TlaNames.operator(machine.name(), "Stop"), run, scope.key(), string(stop.timer()));
-        } else if (action instanceof Action.End) {
-            return "[" + run + " EXCEPT !.ending = TRUE]";
-        }
-        throw new IllegalArgumentException("no TLA+ for " + action);
+            @Override
+            public String visit(Action.Assign assign) {
+                return assign(assign, run);
+            }
+
+            @Override
+            public String visit(Action.Sequence sequence) {
+                return chain(run, sequence.steps());
+            }
+
+            @Override
+            public String visit(Action.If branch) {
+                return choice(
+                        values.write(branch.condition()), block(branch.then(), run), block(branch.otherwise(), run));
+            }
+
+            @Override
+            public String visit(Action.Cases cases) {
+                return cases(cases, run);
+            }
+
+            @Override
+            public String visit(Action.For loop) {
+                return loop(loop, run);
+            }
+
+            @Override
+            public String visit(Action.Send send) {
+                return call(
+                        "Fp_Send", run, string(send.port()), values.orNone(send.peer()), values.write(send.message()));
+            }
+
+            @Override
+            public String visit(Action.Signal signal) {
+                return call(
+                        "Fp_Signal",
+                        run,
+                        string(signal.signal()),
+                        string(signal.machine()),
+                        values.orNone(signal.key()),
+                        TlaText.tuple(values.write(signal.arguments())));
+            }
+
+            @Override
+            public String visit(Action.Notify notify) {
+                return notification(notify, run);
+            }
+
+            @Override
+            public String visit(Action.Enter enter) {
+                return update(run, scope.ownMachine().name(), Machine.STATE, string(enter.state()));
+            }
+
+            @Override
+            public String visit(Action.StartTimer start) {
+                Machine machine = scope.ownMachine();
+                String millis = values.write(machine.timer(start.timer()).millis());
+                return call(
+                        TlaNames.operator(machine.name(), "Start"), run, scope.key(), string(start.timer()), millis);
+            }
+
+            @Override
+            public String visit(Action.StopTimer stop) {
+                return call(
+                        TlaNames.operator(scope.ownMachine().name(), "Stop"), run, scope.key(), string(stop.timer()));
+            }
+
+            @Override
+            public String visit(Action.Create create) {
+                return call(TlaNames.operator(create.machine(), "Create"), run, values.write(create.key()));
+            }
+
+            @Override
+            public String visit(Action.End end) {
+                return "[" + run + " EXCEPT !.ending = TRUE]";
+            }
+
+            @Override
+            public String visit(Action.Call procedure) {
+                Bindings callee = Bindings.of(scope.spec(), scope.ownNode(), procedure.owner());
+                return call(
+                        TlaNames.procedure(procedure.owner(), procedure.procedure()),
+                        callee.arguments(run, values.write(procedure.arguments())));
+            }
+
+            @Override
+            public String visit(Action.Done done) {
+                return call("Fp_Done", run);
+            }
+
+            @Override
+            public String visit(Action.Refuse refuse) {
+                return call("Fp_Refuse", run, string(refuse.reason()));
+            }
+
+            @Override
+            public String visit(Action.Skip nothing) {
+                return run;
+            }
+
+            @Override
+            public String visit(Action.Stay nothing) {
+                return run;
+            }
+        });
     }
 
     private String assign(Action.Assign assign, String run) {

@@ -9,7 +9,6 @@ import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
-import dev.floorplan.ir.Walk;
 import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +50,12 @@ final class TypesModule {
                 .map(literal -> TlaText.string(literal.name()))
                 .toList();
         out.add(out.about(type.origin()), "Values_" + type.name(), TlaText.set(names));
-        if (type.kind() != EnumType.Kind.FLAGS) {
+        boolean ordered =
+                switch (type.kind()) {
+                    case CLOSED, OPEN, STATES -> true;
+                    case FLAGS -> false;
+                };
+        if (ordered) {
             String codes = type.literals().stream()
                     .map(literal -> TlaText.string(literal.name()) + " :> \"#" + literal.code() + "\"")
                     .collect(Collectors.joining(" @@\n"));
@@ -74,7 +78,7 @@ final class TypesModule {
         List<Values.Given> members = new ArrayList<>();
         List<String> tests = new ArrayList<>();
         for (RecordType.Member member : type.members()) {
-            defineRecordIn(member.type());
+            recordsIn(member.type()).map(spec::recordType).forEach(this::recordType);
             Stream.ofNullable(member.defaultValue()).forEach(this::defineWhatIsUsedBy);
             members.add(new Values.Given(member.name(), member.type(), member.defaultValue()));
             tests.add(values.test(member.type(), "value." + TlaNames.member(member.name())));
@@ -98,25 +102,66 @@ final class TypesModule {
         }
     }
 
-    private void defineRecordIn(Type type) {
-        if (type instanceof Type.RecordRef ref) {
-            recordType(spec.recordType(ref.name()));
-        } else if (type instanceof Type.Maybe maybe) {
-            defineRecordIn(maybe.value());
-        } else if (type instanceof Type.ListOf list) {
-            defineRecordIn(list.element());
-        } else if (type instanceof Type.MapOf map) {
-            defineRecordIn(map.value());
-        }
+    private static Stream<String> recordsIn(Type whole) {
+        return whole.accept(new Type.Visitor<Stream<String>>() {
+            @Override
+            public Stream<String> visit(Type.Bool type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Int type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Text type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.Bytes type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.EnumRef type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.FlagsRef type) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<String> visit(Type.RecordRef type) {
+                return Stream.of(type.name());
+            }
+
+            @Override
+            public Stream<String> visit(Type.Maybe type) {
+                return recordsIn(type.value());
+            }
+
+            @Override
+            public Stream<String> visit(Type.ListOf type) {
+                return recordsIn(type.element());
+            }
+
+            @Override
+            public Stream<String> visit(Type.SetOf type) {
+                return recordsIn(type.element());
+            }
+
+            @Override
+            public Stream<String> visit(Type.MapOf type) {
+                return Stream.concat(recordsIn(type.key()), recordsIn(type.value()));
+            }
+        });
     }
 
     private void defineWhatIsUsedBy(Expr expr) {
-        Walk.subexpressions(expr).forEach(part -> {
-            if (part instanceof Expr.ConstantRef ref) {
-                constant(spec.constant(ref.name()));
-            } else if (part instanceof Expr.Call call) {
-                function(spec.function(call));
-            }
-        });
+        new References(spec, this::constant, this::function).in(expr);
     }
 }

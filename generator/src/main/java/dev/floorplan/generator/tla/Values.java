@@ -30,11 +30,10 @@ final class Values {
     }
 
     static List<String> tag(RecordType type) {
-        List<String> fields = new ArrayList<>();
-        if (type.kind() == RecordType.Kind.MESSAGE) {
-            fields.add("type |-> " + TlaText.string(type.name()));
-        }
-        return fields;
+        return switch (type.kind()) {
+            case MESSAGE -> new ArrayList<>(List.of("type |-> " + TlaText.string(type.name())));
+            case RECORD, GROUP, FIELD -> new ArrayList<>();
+        };
     }
 
     /** A record made from the parameter {@code given}, with defaults for what that leaves out. */
@@ -57,21 +56,64 @@ final class Values {
     }
 
     String lowest(Type type) {
-        if (type instanceof Type.Bool) {
-            return "FALSE";
-        } else if (type instanceof Type.Int range) {
-            return TlaText.integer(range.min());
-        } else if (type instanceof Type.Text) {
-            return TlaText.string("");
-        } else if (type instanceof Type.EnumRef ref) {
-            List<EnumType.Literal> literals = spec.enumType(ref.name()).literals();
-            return TlaText.string(literals.isEmpty() ? "#0" : literals.get(0).name());
-        } else if (type instanceof Type.RecordRef ref) {
-            return "New_" + ref.name() + "(<<>>)";
-        } else if (type instanceof Type.Maybe) {
-            return TlaText.NONE;
-        }
-        return type instanceof Type.SetOf || type instanceof Type.FlagsRef ? "{}" : TlaText.EMPTY;
+        return type.accept(new Type.Visitor<String>() {
+            @Override
+            public String visit(Type.Bool type) {
+                return "FALSE";
+            }
+
+            @Override
+            public String visit(Type.Int range) {
+                return TlaText.integer(range.min());
+            }
+
+            @Override
+            public String visit(Type.Text type) {
+                return TlaText.string("");
+            }
+
+            @Override
+            public String visit(Type.Bytes type) {
+                return TlaText.EMPTY;
+            }
+
+            @Override
+            public String visit(Type.EnumRef ref) {
+                List<EnumType.Literal> literals = spec.enumType(ref.name()).literals();
+                return TlaText.string(
+                        literals.isEmpty() ? "#0" : literals.get(0).name());
+            }
+
+            @Override
+            public String visit(Type.FlagsRef type) {
+                return "{}";
+            }
+
+            @Override
+            public String visit(Type.RecordRef ref) {
+                return "New_" + ref.name() + "(<<>>)";
+            }
+
+            @Override
+            public String visit(Type.Maybe maybe) {
+                return TlaText.NONE;
+            }
+
+            @Override
+            public String visit(Type.ListOf type) {
+                return TlaText.EMPTY;
+            }
+
+            @Override
+            public String visit(Type.SetOf type) {
+                return "{}";
+            }
+
+            @Override
+            public String visit(Type.MapOf type) {
+                return TlaText.EMPTY;
+            }
+        });
     }
 
     String test(Type type, String value) {
@@ -80,32 +122,67 @@ final class Values {
 
     private String test(Type type, String value, int depth) {
         String e = "e" + depth;
-        if (type instanceof Type.Maybe maybe) {
-            return "(" + value + " = None \\/ " + test(maybe.value(), value, depth) + ")";
-        } else if (type instanceof Type.RecordRef ref) {
-            return TlaText.call("Is_" + ref.name(), value);
-        } else if (type instanceof Type.ListOf list) {
-            return each(e, "DOMAIN " + value, test(list.element(), value + "[" + e + "]", depth + 1));
-        } else if (type instanceof Type.SetOf set) {
-            return each(e, value, test(set.element(), e, depth + 1));
-        } else if (type instanceof Type.MapOf map) {
-            String entry = test(map.value(), value + "[" + e + "]", depth + 1);
-            return each(e, "DOMAIN " + value, test(map.key(), e, depth + 1) + " /\\ " + entry);
-        } else if (type instanceof Type.FlagsRef) {
-            return each(e, value, e + " \\in STRING");
-        }
-        return value + " \\in " + scalars(type);
-    }
+        return type.accept(new Type.Visitor<String>() {
+            @Override
+            public String visit(Type.Bool type) {
+                return value + " \\in BOOLEAN";
+            }
 
-    private String scalars(Type type) {
-        if (type instanceof Type.Int range) {
-            return range.wide() ? "Int" : TlaText.integer(range.min()) + ".." + TlaText.integer(range.max());
-        } else if (type instanceof Type.EnumRef ref && spec.enumType(ref.name()).kind() != EnumType.Kind.OPEN) {
-            return "Values_" + ref.name();
-        } else if (type instanceof Type.Bytes) {
-            return "Seq(0..255)";
-        }
-        return type instanceof Type.Bool ? "BOOLEAN" : "STRING";
+            @Override
+            public String visit(Type.Int range) {
+                return value + " \\in "
+                        + (range.wide() ? "Int" : TlaText.integer(range.min()) + ".." + TlaText.integer(range.max()));
+            }
+
+            @Override
+            public String visit(Type.Text type) {
+                return value + " \\in STRING";
+            }
+
+            @Override
+            public String visit(Type.Bytes type) {
+                return value + " \\in Seq(0..255)";
+            }
+
+            @Override
+            public String visit(Type.EnumRef ref) {
+                return switch (spec.enumType(ref.name()).kind()) {
+                    case OPEN -> value + " \\in STRING";
+                    case CLOSED, STATES, FLAGS -> value + " \\in Values_" + ref.name();
+                };
+            }
+
+            @Override
+            public String visit(Type.FlagsRef type) {
+                return each(e, value, e + " \\in STRING");
+            }
+
+            @Override
+            public String visit(Type.RecordRef ref) {
+                return TlaText.call("Is_" + ref.name(), value);
+            }
+
+            @Override
+            public String visit(Type.Maybe maybe) {
+                return "(" + value + " = None \\/ " + test(maybe.value(), value, depth) + ")";
+            }
+
+            @Override
+            public String visit(Type.ListOf list) {
+                return each(e, "DOMAIN " + value, test(list.element(), value + "[" + e + "]", depth + 1));
+            }
+
+            @Override
+            public String visit(Type.SetOf set) {
+                return each(e, value, test(set.element(), e, depth + 1));
+            }
+
+            @Override
+            public String visit(Type.MapOf map) {
+                String entry = test(map.value(), value + "[" + e + "]", depth + 1);
+                return each(e, "DOMAIN " + value, test(map.key(), e, depth + 1) + " /\\ " + entry);
+            }
+        });
     }
 
     static String each(String element, String set, String test) {
