@@ -1,14 +1,17 @@
 package dev.floorplan.checker;
 
 import dev.floorplan.ir.Action;
+import dev.floorplan.ir.ActionParts;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.ir.flow.Consequences;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -120,12 +123,11 @@ record Outline(List<Part> parts) {
                 for (Block block : Walk.branches(action)) {
                     add(node, block.id(), block.steps());
                 }
-                if (action instanceof Action.Sequence sequence) {
-                    add(node, branch, sequence.steps());
-                } else if (action instanceof Action.StartTimer start) {
+                add(node, branch, ActionParts.of(action).steps());
+                for (String started : Consequences.of(action).timers()) {
                     node.machines().stream()
                             .flatMap(machine -> machine.timers().stream())
-                            .filter(timer -> timer.name().equals(start.timer()))
+                            .filter(timer -> timer.name().equals(started))
                             .forEach(timer -> part(Kind.TIMER, timer.name(), timer.origin())
                                     .branches()
                                     .add(branch));
@@ -135,20 +137,9 @@ record Outline(List<Part> parts) {
 
         private void use(Node node, String branch, Expr expression) {
             for (Expr inner : Walk.subexpressions(expression).toList()) {
-                if (inner instanceof Expr.ConstantRef constant) {
-                    part(
-                                    Kind.CONSTANT,
-                                    constant.name(),
-                                    spec.constant(constant.name()).origin())
-                            .branches()
-                            .add(branch);
-                } else if (inner instanceof Expr.OptionRef reference) {
-                    node.options().stream()
-                            .filter(option -> option.name().equals(reference.name()))
-                            .forEach(option -> part(Kind.OPTION, option.name(), option.origin())
-                                    .branches()
-                                    .add(branch));
-                } else if (inner instanceof Expr.Call call
+                declarations(node, ExprParts.of(inner))
+                        .forEach(part -> part.branches().add(branch));
+                if (inner instanceof Expr.Call call
                         && searched.add(List.of(branch, String.valueOf(call.owner()), call.function()))) {
                     part(Kind.FUNCTION, call.function(), spec.function(call).origin())
                             .branches()
@@ -156,6 +147,23 @@ record Outline(List<Part> parts) {
                     use(node, branch, spec.function(call).body());
                 }
             }
+        }
+
+        /** The constant or option that an expression reads. */
+        private Stream<Part> declarations(Node node, ExprParts read) {
+            return switch (read.source()) {
+                case CONSTANT ->
+                    Stream.of(part(
+                            Kind.CONSTANT,
+                            read.name(),
+                            spec.constant(read.name()).origin()));
+                case OPTION ->
+                    node.options().stream()
+                            .filter(option -> option.name().equals(read.name()))
+                            .map(option -> part(Kind.OPTION, option.name(), option.origin()));
+                case LITERAL, COMPUTED, LOCAL, KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, FUNCTION, OWNED_FUNCTION ->
+                    Stream.empty();
+            };
         }
 
         private Part part(Kind kind, String name, Origin origin) {

@@ -23,4 +23,12 @@ public record EnumType(String name, Kind kind, int bits, List<Literal> literals,
     public Literal literal(String literalName) {
         return Names.find(literals, Literal::name, literalName);
     }
+
+    /** The codes that a value can have; for flags, their combinations. */
+    public Type.Int codes() {
+        return switch (kind) {
+            case OPEN, FLAGS -> Type.Int.unsigned(bits);
+            case CLOSED, STATES -> new Type.Int(0, literals.size() - 1L);
+        };
+    }
 }

@@ -288,7 +288,15 @@ public sealed interface Expr {
             FIND,
             /** The position of the first match counted from 1, or none. */
             POSITION,
-            SELECT
+            SELECT;
+
+            /** Whether it takes a {@code yield}. */
+            public boolean yields() {
+                return switch (this) {
+                    case FIND, SELECT -> true;
+                    case ANY, COUNT, POSITION -> false;
+                };
+            }
         }
     }
 }

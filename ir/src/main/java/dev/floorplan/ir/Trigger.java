@@ -17,11 +17,19 @@ public sealed interface Trigger {
 
     <R extends @Nullable Object> R accept(Visitor<R> visitor);
 
+    /** Whether the node raises it itself, for one machine, while it handles an event from outside. */
+    boolean isInternal();
+
     /** Its arguments are the peer, if the port has several, then the message. */
     record Receive(String port, String message) implements Trigger {
         @Override
         public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
+        }
+
+        @Override
+        public boolean isInternal() {
+            return false;
         }
     }
 
@@ -31,6 +39,11 @@ public sealed interface Trigger {
         public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
+
+        @Override
+        public boolean isInternal() {
+            return false;
+        }
     }
 
     /** Its arguments are those of the node's signal of this name. */
@@ -39,6 +52,11 @@ public sealed interface Trigger {
         public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
+
+        @Override
+        public boolean isInternal() {
+            return true;
+        }
     }
 
     /** It has no arguments. The timer has stopped running before any guard is read, whatever follows. */
@@ -46,6 +64,11 @@ public sealed interface Trigger {
         @Override
         public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
+        }
+
+        @Override
+        public boolean isInternal() {
+            return false;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.floorplan.checker.explain;
 import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.generator.tla.TlaNames;
 import dev.floorplan.ir.Action;
+import dev.floorplan.ir.ActionParts;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Node;
@@ -116,22 +117,25 @@ public record SpecIndex(
         String clause = Objects.requireNonNullElse(origin.clause(), "");
         add(body, clause, kind, null, origin.location());
         for (Step step : Walk.steps(body).toList()) {
-            if (step.action() instanceof Action.If branch) {
-                add(branch.then(), clause, "if", step.label(), step.location());
-                add(branch.otherwise(), clause, "else", step.label(), step.location());
-            } else if (step.action() instanceof Action.Cases cases) {
-                cases.cases().forEach(own -> add(own.body(), clause, "case", own.label(), own.location()));
-                if (cases.otherwise() != null) {
-                    add(
-                            cases.otherwise(),
-                            clause,
-                            "case",
-                            null,
-                            cases.otherwise().location());
-                }
-            } else if (step.action() instanceof Action.For loop) {
-                add(loop.body(), clause, "loop", step.label(), step.location());
-            }
+            ActionParts.of(step.action()).branches().forEach(branch -> add(step, branch, clause));
+        }
+    }
+
+    private void add(Step step, ActionParts.Branch branch, String clause) {
+        String kind =
+                switch (branch.role()) {
+                    case THEN -> "if";
+                    case ELSE -> "else";
+                    case CASE, OTHERWISE -> "case";
+                    case LOOP -> "loop";
+                };
+        Action.Case heading = branch.heading();
+        if (heading != null) {
+            add(branch.body(), clause, kind, heading.label(), heading.location());
+        } else if (branch.role() == ActionParts.Role.OTHERWISE) {
+            add(branch.body(), clause, kind, null, branch.body().location());
+        } else {
+            add(branch.body(), clause, kind, step.label(), step.location());
         }
     }
 

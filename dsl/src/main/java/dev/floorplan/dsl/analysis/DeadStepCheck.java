@@ -52,16 +52,108 @@ final class DeadStepCheck {
     }
 
     private Set<Exit> exits(Action action, Origin origin) {
-        if (action instanceof Action.Done) {
-            return EnumSet.of(Exit.DONE);
-        } else if (action instanceof Action.Refuse
-                || (action instanceof Action.Call call && refuses(node.procedure(call)))) {
-            return EnumSet.of(Exit.REFUSAL);
-        } else if (action instanceof Action.Sequence sequence) {
-            return exits(sequence.steps(), origin);
-        }
-        boolean takesABranch = action instanceof Action.If || action instanceof Action.Cases;
-        Set<Exit> exits = takesABranch ? EnumSet.noneOf(Exit.class) : EnumSet.of(Exit.NEXT_STEP);
+        return action.accept(new Action.Visitor<Set<Exit>>() {
+            @Override
+            public Set<Exit> visit(Action.Let action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Assign action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Sequence action) {
+                return exits(action.steps(), origin);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.If action) {
+                return ofBranches(action, origin);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Cases action) {
+                return ofBranches(action, origin);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.For action) {
+                Set<Exit> exits = ofBranches(action, origin);
+                exits.add(Exit.NEXT_STEP);
+                return exits;
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Send action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Signal action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Notify action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Enter action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.StartTimer action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.StopTimer action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Create action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.End action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Call action) {
+                return EnumSet.of(refuses(node.procedure(action)) ? Exit.REFUSAL : Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Done action) {
+                return EnumSet.of(Exit.DONE);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Refuse action) {
+                return EnumSet.of(Exit.REFUSAL);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Skip action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+
+            @Override
+            public Set<Exit> visit(Action.Stay action) {
+                return EnumSet.of(Exit.NEXT_STEP);
+            }
+        });
+    }
+
+    private Set<Exit> ofBranches(Action action, Origin origin) {
+        Set<Exit> exits = EnumSet.noneOf(Exit.class);
         for (Block branch : Walk.branches(action)) {
             exits.addAll(exits(branch.steps(), origin));
         }

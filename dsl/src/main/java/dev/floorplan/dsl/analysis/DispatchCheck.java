@@ -38,7 +38,7 @@ final class DispatchCheck {
     void run() {
         Map<List<Object>, List<Handler>> rivals = new LinkedHashMap<>();
         for (Handler handler : node.handlers()) {
-            String addressee = handler.trigger() instanceof Trigger.Signal ? handler.machine() : null;
+            String addressee = handler.trigger().isInternal() ? handler.machine() : null;
             rivals.computeIfAbsent(Arrays.asList(handler.trigger(), addressee), key -> new ArrayList<>())
                     .add(handler);
         }

@@ -88,41 +88,131 @@ final class PathWalker {
     }
 
     private @Nullable Path step(Step step, Path path) {
-        Action action = step.action();
         Scope scope = path.scope;
-        if (action instanceof Action.Let let) {
-            return new Path(scope.with(let.name(), evaluator.evaluate(let.value(), scope, let::name)), path.known);
-        } else if (action instanceof Action.Sequence sequence) {
-            return steps(sequence.steps(), path);
-        } else if (action instanceof Action.If branch) {
-            return branches(
-                    path,
-                    List.of(evaluator.evaluate(branch.condition(), scope)),
-                    List.of(branch.then()),
-                    branch.otherwise());
-        } else if (action instanceof Action.Cases cases) {
-            List<Term> guards = cases.cases().stream()
-                    .map(one -> evaluator.evaluate(one.guard(), scope))
-                    .toList();
-            visitor.visit(step, cases, guards, path);
-            return branches(
-                    path, guards, cases.cases().stream().map(Action.Case::body).toList(), cases.otherwise());
-        } else if (action instanceof Action.For loop) {
-            Path anyRound = forget(path, loop.body());
-            Scope inner = anyRound.scope.with(loop.element().name(), evaluator.anyValue(loop.element(), ++versions));
-            steps(loop.body().steps(), new Path(inner, anyRound.known).and(evaluator.evaluate(loop.filter(), inner)));
-            return anyRound;
-        } else if (action instanceof Action.Call call) {
-            return forget(path, node.procedure(call).body());
-        } else if (action instanceof Action.Done || action instanceof Action.Refuse) {
-            return null;
-        }
-        Write write = write(action, scope.machine());
+        return step.action().accept(new Action.Visitor<@Nullable Path>() {
+            @Override
+            public @Nullable Path visit(Action.Let let) {
+                return new Path(scope.with(let.name(), evaluator.evaluate(let.value(), scope, let::name)), path.known);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Assign action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Sequence sequence) {
+                return steps(sequence.steps(), path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.If branch) {
+                return branches(
+                        path,
+                        List.of(evaluator.evaluate(branch.condition(), scope)),
+                        List.of(branch.then()),
+                        branch.otherwise());
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Cases cases) {
+                List<Term> guards = cases.cases().stream()
+                        .map(one -> evaluator.evaluate(one.guard(), scope))
+                        .toList();
+                visitor.visit(step, cases, guards, path);
+                return branches(
+                        path,
+                        guards,
+                        cases.cases().stream().map(Action.Case::body).toList(),
+                        cases.otherwise());
+            }
+
+            @Override
+            public @Nullable Path visit(Action.For loop) {
+                Path anyRound = forget(path, loop.body());
+                Scope inner =
+                        anyRound.scope.with(loop.element().name(), evaluator.anyValue(loop.element(), ++versions));
+                steps(
+                        loop.body().steps(),
+                        new Path(inner, anyRound.known).and(evaluator.evaluate(loop.filter(), inner)));
+                return anyRound;
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Send action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Signal action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Notify action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Enter action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.StartTimer action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.StopTimer action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Create action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.End action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Call call) {
+                return forget(path, node.procedure(call).body());
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Done action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Refuse action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Skip action) {
+                return written(action, path);
+            }
+
+            @Override
+            public @Nullable Path visit(Action.Stay action) {
+                return written(action, path);
+            }
+        });
+    }
+
+    /** After an action that always goes on to the next step. */
+    private Path written(Action action, Path path) {
+        Write write = write(action, path.scope.machine());
         if (write == null) {
             return path;
         }
         Path next = renew(path, write);
-        Term value = evaluator.evaluate(write.value, scope);
+        Term value = evaluator.evaluate(write.value, path.scope);
         return next.and(evaluator.equal(evaluator.evaluate(write.reader, next.scope), value, write.reader.type()));
     }
 
@@ -189,35 +279,127 @@ final class PathWalker {
     }
 
     private @Nullable Write write(Action action, @Nullable String machine) {
-        if (action instanceof Action.Assign assign) {
-            String owner = assign.machine();
-            Type type = (owner == null
-                            ? node.variable(assign.variable())
-                            : node.machine(owner).variable(assign.variable()))
-                    .type();
-            return new Write(
-                    new Scope.Slot(owner, assign.variable()),
-                    new Expr.VariableRef(owner, assign.variable(), type),
-                    assign.value());
-        } else if (action instanceof Action.Create create) {
-            Expr keys = new Expr.Instances(
-                    create.machine(), new Type.ListOf(create.key().type()));
-            Expr exists = new Expr.HasInstance(create.machine(), create.key());
-            return new Write(Scope.Slot.instances(create.machine()), keys, exists, new Expr.BoolLiteral(true));
-        } else if (machine == null) {
-            return null;
-        } else if (action instanceof Action.Enter enter) {
-            Type type = new Type.EnumRef(node.machine(machine).states().name());
-            Expr state = new Expr.VariableRef(machine, Machine.STATE, type);
-            return new Write(new Scope.Slot(machine, Machine.STATE), state, new Expr.EnumLiteral(enter.state(), type));
-        } else if (action instanceof Action.StartTimer start) {
-            return timer(machine, start.timer(), true);
-        }
-        return action instanceof Action.StopTimer stop ? timer(machine, stop.timer(), false) : null;
+        return action.accept(new Action.Visitor<@Nullable Write>() {
+            @Override
+            public @Nullable Write visit(Action.Let action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Assign assign) {
+                String owner = assign.machine();
+                Type type = (owner == null
+                                ? node.variable(assign.variable())
+                                : node.machine(owner).variable(assign.variable()))
+                        .type();
+                return new Write(
+                        new Scope.Slot(owner, assign.variable()),
+                        new Expr.VariableRef(owner, assign.variable(), type),
+                        assign.value());
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Sequence action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.If action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Cases action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.For action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Send action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Signal action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Notify action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Enter enter) {
+                if (machine == null) {
+                    return null;
+                }
+                Type type = new Type.EnumRef(node.machine(machine).states().name());
+                Expr state = new Expr.VariableRef(machine, Machine.STATE, type);
+                return new Write(
+                        new Scope.Slot(machine, Machine.STATE), state, new Expr.EnumLiteral(enter.state(), type));
+            }
+
+            @Override
+            public @Nullable Write visit(Action.StartTimer start) {
+                return timer(machine, start.timer(), true);
+            }
+
+            @Override
+            public @Nullable Write visit(Action.StopTimer stop) {
+                return timer(machine, stop.timer(), false);
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Create create) {
+                Expr keys = new Expr.Instances(
+                        create.machine(), new Type.ListOf(create.key().type()));
+                Expr exists = new Expr.HasInstance(create.machine(), create.key());
+                return new Write(Scope.Slot.instances(create.machine()), keys, exists, new Expr.BoolLiteral(true));
+            }
+
+            @Override
+            public @Nullable Write visit(Action.End action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Call action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Done action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Refuse action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Skip action) {
+                return null;
+            }
+
+            @Override
+            public @Nullable Write visit(Action.Stay action) {
+                return null;
+            }
+        });
     }
 
-    private static Write timer(String machine, String timer, boolean running) {
-        return new Write(
-                Scope.Slot.timer(machine, timer), new Expr.Running(machine, timer), new Expr.BoolLiteral(running));
+    private static @Nullable Write timer(@Nullable String machine, String timer, boolean running) {
+        return machine == null
+                ? null
+                : new Write(
+                        Scope.Slot.timer(machine, timer),
+                        new Expr.Running(machine, timer),
+                        new Expr.BoolLiteral(running));
     }
 }

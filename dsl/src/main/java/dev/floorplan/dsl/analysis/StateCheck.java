@@ -1,9 +1,9 @@
 package dev.floorplan.dsl.analysis;
 
-import dev.floorplan.ir.Action;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.flow.Consequences;
 import dev.floorplan.ir.flow.Effects;
 import dev.floorplan.ir.flow.Transition;
 import dev.floorplan.ir.flow.Transitions;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds states that cannot be reached or left. */
 final class StateCheck {
@@ -21,8 +20,7 @@ final class StateCheck {
     static void run(Node node, Warnings warnings) {
         Set<String> created = node.handlers().stream()
                 .flatMap(handler -> Effects.of(node, handler.body()).stream())
-                .flatMap(step ->
-                        step.action() instanceof Action.Create create ? Stream.of(create.machine()) : Stream.empty())
+                .flatMap(step -> Consequences.of(step.action()).created().stream())
                 .collect(Collectors.toSet());
         for (Machine machine : node.machines()) {
             if (machine.key() != null && !created.contains(machine.name())) {

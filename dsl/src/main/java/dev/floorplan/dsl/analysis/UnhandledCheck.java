@@ -6,6 +6,7 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.ir.flow.Consequences;
 import dev.floorplan.ir.print.EventPrinter;
 import dev.floorplan.support.source.Diagnostic;
 import java.util.HashSet;
@@ -25,19 +26,24 @@ final class UnhandledCheck {
         for (Body body : Body.all(node)) {
             for (Step step : Walk.steps(body.block()).toList()) {
                 String clause = Warnings.clause(body.origin());
-                if (step.action() instanceof Action.StartTimer start && handledTimers.add(start.timer())) {
-                    String message =
-                            clause + " starts timer \"" + start.timer() + "\", but no clause handles its expiry";
-                    warnings.add(
-                            "timer",
-                            Diagnostic.warning(step.location(), message)
-                                    .withHelp("add a handler \"on " + start.timer()
-                                            + "\", with a \"skip\" step if nothing is to be done"));
-                } else if (step.action() instanceof Action.Signal signal && !isHandled(node, signal)) {
-                    String event = new EventPrinter(node).event(new Trigger.Signal(signal.signal()));
-                    String message = clause + " sends to \"" + signal.machine() + "\", which has no handler for \""
-                            + event + '"';
-                    warnings.add("signal", Diagnostic.warning(step.location(), message));
+                Consequences consequences = Consequences.of(step.action());
+                for (String timer : consequences.timers()) {
+                    if (handledTimers.add(timer)) {
+                        String message = clause + " starts timer \"" + timer + "\", but no clause handles its expiry";
+                        warnings.add(
+                                "timer",
+                                Diagnostic.warning(step.location(), message)
+                                        .withHelp("add a handler \"on " + timer
+                                                + "\", with a \"skip\" step if nothing is to be done"));
+                    }
+                }
+                for (Action.Signal signal : consequences.signals()) {
+                    if (!isHandled(node, signal)) {
+                        String event = new EventPrinter(node).event(new Trigger.Signal(signal.signal()));
+                        String message = clause + " sends to \"" + signal.machine() + "\", which has no handler for \""
+                                + event + '"';
+                        warnings.add("signal", Diagnostic.warning(step.location(), message));
+                    }
                 }
             }
         }

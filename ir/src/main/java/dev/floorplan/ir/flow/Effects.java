@@ -3,7 +3,6 @@ package dev.floorplan.ir.flow;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Node;
-import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
@@ -25,9 +24,10 @@ public final class Effects {
     private static void collect(Node node, Block block, List<Step> steps, Set<List<String>> seen) {
         Walk.steps(block).forEach(step -> {
             steps.add(step);
-            if (step.action() instanceof Action.Call call && seen.add(List.of(call.owner(), call.procedure()))) {
-                Routine.Procedure procedure = node.procedure(call);
-                collect(node, procedure.body(), steps, seen);
+            for (Action.Call call : Consequences.of(step.action()).calls()) {
+                if (seen.add(List.of(call.owner(), call.procedure()))) {
+                    collect(node, node.procedure(call).body(), steps, seen);
+                }
             }
         });
     }

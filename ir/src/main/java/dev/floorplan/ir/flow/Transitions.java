@@ -60,26 +60,104 @@ public final class Transitions {
     }
 
     private Set<Place> after(Action action, Place place) {
-        if (action instanceof Action.Enter enter) {
-            return Set.of(new Place(enter.state(), place.ending, false));
-        } else if (action instanceof Action.End) {
-            return Set.of(new Place(place.state, true, false));
-        } else if (action instanceof Action.Done) {
-            return Set.of(new Place(place.state, place.ending, true));
-        } else if (action instanceof Action.Refuse) {
-            return Set.of();
-        } else if (action instanceof Action.Sequence sequence) {
-            return run(sequence.steps(), place);
-        } else if (action instanceof Action.If branch) {
-            Set<Place> places = when(branch.condition(), true, branch.then().steps(), place);
-            places.addAll(when(branch.condition(), false, branch.otherwise().steps(), place));
-            return places;
-        } else if (action instanceof Action.Cases cases) {
-            return afterCases(cases, place);
-        } else if (action instanceof Action.For loop) {
-            return afterLoop(loop, place);
-        }
-        return action instanceof Action.Call call ? afterCall(node.procedure(call), place) : Set.of(place);
+        return action.accept(new Action.Visitor<Set<Place>>() {
+            @Override
+            public Set<Place> visit(Action.Let action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Assign action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Sequence sequence) {
+                return run(sequence.steps(), place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.If branch) {
+                Set<Place> places = when(branch.condition(), true, branch.then().steps(), place);
+                places.addAll(when(branch.condition(), false, branch.otherwise().steps(), place));
+                return places;
+            }
+
+            @Override
+            public Set<Place> visit(Action.Cases cases) {
+                return afterCases(cases, place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.For loop) {
+                return afterLoop(loop, place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Send action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Signal action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Notify action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Enter enter) {
+                return Set.of(new Place(enter.state(), place.ending, false));
+            }
+
+            @Override
+            public Set<Place> visit(Action.StartTimer action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.StopTimer action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Create action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.End action) {
+                return Set.of(new Place(place.state, true, false));
+            }
+
+            @Override
+            public Set<Place> visit(Action.Call action) {
+                return afterCall(node.procedure(action), place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Done action) {
+                return Set.of(new Place(place.state, place.ending, true));
+            }
+
+            @Override
+            public Set<Place> visit(Action.Refuse action) {
+                return Set.of();
+            }
+
+            @Override
+            public Set<Place> visit(Action.Skip action) {
+                return Set.of(place);
+            }
+
+            @Override
+            public Set<Place> visit(Action.Stay action) {
+                return Set.of(place);
+            }
+        });
     }
 
     /** Cases without {@code otherwise} are taken to be complete; a gap is reported by itself. */
@@ -119,9 +197,12 @@ public final class Transitions {
     }
 
     private boolean may(Expr condition, boolean value, String state) {
-        if (!(condition instanceof Expr.Apply apply)) {
-            return !(condition instanceof Expr.BoolLiteral literal) || literal.value() == value;
-        }
+        return condition instanceof Expr.Apply apply
+                ? mayGive(apply, value, state)
+                : !(condition instanceof Expr.BoolLiteral literal) || literal.value() == value;
+    }
+
+    private boolean mayGive(Expr.Apply apply, boolean value, String state) {
         List<Expr> operands = apply.operands();
         return switch (apply.operator()) {
             case NOT -> may(operands.get(0), !value, state);
@@ -134,7 +215,35 @@ public final class Transitions {
             case CONTAINS ->
                 !(operands.get(0) instanceof Expr.Elements listed)
                         || mayBeAmong(operands.get(1), listed.elements(), value, state);
-            default -> true;
+            case LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    WRAP,
+                    CLAMP,
+                    IS_PRESENT,
+                    OR_ELSE,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    TAKE,
+                    DROP,
+                    DROP_LAST,
+                    CONCAT,
+                    UNION,
+                    DIFFERENCE,
+                    GET,
+                    PUT,
+                    REMOVE,
+                    SORTED -> true;
         };
     }
 

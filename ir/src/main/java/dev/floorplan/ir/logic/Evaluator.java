@@ -100,93 +100,162 @@ public final class Evaluator {
         }
         depth++;
         try {
-            Term simple = literal(expr, scope);
-            simple = simple != null ? simple : read(expr, scope);
-            return simple != null ? simple : compound(expr, scope, text);
+            return meaning(expr, scope, text);
         } finally {
             depth--;
         }
     }
 
-    private @Nullable Term literal(Expr expr, Scope scope) {
-        if (expr instanceof Expr.BoolLiteral literal) {
-            return terms.truth(literal.value());
-        } else if (expr instanceof Expr.IntLiteral literal) {
-            return terms.number(literal.value());
-        } else if (expr instanceof Expr.TextLiteral literal) {
-            return terms.text(literal.value());
-        } else if (expr instanceof Expr.EnumLiteral literal) {
-            Term code = terms.number(spec.enumType(literal.type().describe())
-                    .literal(literal.literal())
-                    .code());
-            return literal.type() instanceof Type.FlagsRef ? values.items(List.of(code)) : code;
-        } else if (expr instanceof Expr.ConstantRef ref) {
-            return once(List.of(ref), () -> evaluate(spec.constant(ref.name()).value(), scope));
-        }
-        return expr instanceof Expr.None ? values.none() : null;
-    }
-
-    private @Nullable Term read(Expr expr, Scope scope) {
-        Supplier<String> text = text(expr, scope);
-        if (expr instanceof Expr.Local local) {
-            return scope.locals().get(local.name());
-        } else if (expr instanceof Expr.OptionRef option) {
-            return values.unknown(List.of("option", option.name()), option.type(), text);
-        } else if (expr instanceof Expr.OwnKey) {
-            return scope.key();
-        } else if (expr instanceof Expr.VariableRef ref) {
-            return variable(ref.machine(), ref.name(), keyIn(ref.machine(), scope), scope, text);
-        } else if (expr instanceof Expr.Running running) {
-            Scope.Slot slot = Scope.Slot.timer(running.machine(), running.timer());
-            return values.unknown(
-                    Arrays.asList(slot, scope.version(slot), keyIn(slot.machine(), scope)), Type.BOOL, text);
-        } else if (expr instanceof Expr.Instances instances) {
-            return instances(instances.machine(), scope);
-        } else if (expr instanceof Expr.HasInstance has) {
-            return exists(has.machine(), evaluate(has.key(), scope), text(has.key(), scope), scope);
-        } else if (expr instanceof Expr.InstanceVariable ref) {
-            Term key = evaluate(ref.key(), scope);
-            Term value = variable(ref.machine(), ref.name(), key, scope, text);
-            boolean optional = variableType(ref.machine(), ref.name()) instanceof Type.Maybe;
-            Term exists = exists(ref.machine(), key, text(ref.key(), scope), scope);
-            return terms.choice(exists, optional ? value : values.some(value), values.none());
-        }
-        return null;
-    }
-
-    private Term compound(Expr expr, Scope scope, Supplier<String> text) {
-        if (expr instanceof Expr.Some some) {
-            return values.some(evaluate(some.value(), scope, text));
-        } else if (expr instanceof Expr.Unwrap unwrap) {
-            return values.unwrap(evaluate(unwrap.value(), scope, text), unwrap.type());
-        } else if (expr instanceof Expr.Widen widen) {
-            return evaluate(widen.value(), scope, text);
-        } else if (expr instanceof Expr.Conditional choice) {
-            return terms.choice(
-                    evaluate(choice.condition(), scope),
-                    evaluate(choice.whenTrue(), scope),
-                    evaluate(choice.whenFalse(), scope));
-        } else if (expr instanceof Expr.Member member) {
-            RecordType owner = spec.recordType(member.target().type().describe());
-            return values.member(evaluate(member.target(), scope), owner.member(member.name()));
-        } else if (expr instanceof Expr.Construct construct) {
-            return record(new HashMap<>(), construct.members(), scope);
-        } else if (expr instanceof Expr.With with) {
-            Term target = evaluate(with.target(), scope);
-            Map<String, Term> members = new HashMap<>();
-            for (RecordType.Member member : spec.recordType(with.type().name()).members()) {
-                members.put(member.name(), values.member(target, member));
+    /** What is read keeps its own name, whatever {@code text} says. */
+    private Term meaning(Expr expr, Scope scope, Supplier<String> text) {
+        return expr.accept(new Expr.Visitor<Term>() {
+            @Override
+            public Term visit(Expr.BoolLiteral literal) {
+                return terms.truth(literal.value());
             }
-            return record(members, with.changes(), scope);
-        } else if (expr instanceof Expr.Elements elements) {
-            return operations.collection(all(elements.elements(), scope), elements.type(), text);
-        } else if (expr instanceof Expr.Call call) {
-            return call(call, scope, text);
-        } else if (expr instanceof Expr.Query query) {
-            return query(query, scope, text);
-        }
-        Expr.Apply apply = (Expr.Apply) expr;
-        return operations.apply(apply, all(apply.operands(), scope), operand -> print(operand, scope), text);
+
+            @Override
+            public Term visit(Expr.IntLiteral literal) {
+                return terms.number(literal.value());
+            }
+
+            @Override
+            public Term visit(Expr.TextLiteral literal) {
+                return terms.text(literal.value());
+            }
+
+            @Override
+            public Term visit(Expr.EnumLiteral literal) {
+                Term code = terms.number(spec.enumType(literal.type().describe())
+                        .literal(literal.literal())
+                        .code());
+                return literal.type() instanceof Type.FlagsRef ? values.items(List.of(code)) : code;
+            }
+
+            @Override
+            public Term visit(Expr.None expr) {
+                return values.none();
+            }
+
+            @Override
+            public Term visit(Expr.Elements elements) {
+                return operations.collection(all(elements.elements(), scope), elements.type(), text);
+            }
+
+            @Override
+            public Term visit(Expr.ConstantRef ref) {
+                return once(
+                        List.of(ref), () -> evaluate(spec.constant(ref.name()).value(), scope));
+            }
+
+            @Override
+            public Term visit(Expr.Local local) {
+                return Objects.requireNonNull(scope.locals().get(local.name()));
+            }
+
+            @Override
+            public Term visit(Expr.OptionRef option) {
+                return values.unknown(List.of("option", option.name()), option.type(), text(option, scope));
+            }
+
+            @Override
+            public Term visit(Expr.VariableRef ref) {
+                return variable(ref.machine(), ref.name(), keyIn(ref.machine(), scope), scope, text(ref, scope));
+            }
+
+            @Override
+            public Term visit(Expr.OwnKey expr) {
+                return Objects.requireNonNull(scope.key());
+            }
+
+            @Override
+            public Term visit(Expr.InstanceVariable ref) {
+                Term key = evaluate(ref.key(), scope);
+                Term value = variable(ref.machine(), ref.name(), key, scope, text(ref, scope));
+                boolean optional = variableType(ref.machine(), ref.name()) instanceof Type.Maybe;
+                Term exists = exists(ref.machine(), key, text(ref.key(), scope), scope);
+                return terms.choice(exists, optional ? value : values.some(value), values.none());
+            }
+
+            @Override
+            public Term visit(Expr.Instances instances) {
+                return instances(instances.machine(), scope);
+            }
+
+            @Override
+            public Term visit(Expr.HasInstance has) {
+                return exists(has.machine(), evaluate(has.key(), scope), text(has.key(), scope), scope);
+            }
+
+            @Override
+            public Term visit(Expr.Running running) {
+                Scope.Slot slot = Scope.Slot.timer(running.machine(), running.timer());
+                return values.unknown(
+                        Arrays.asList(slot, scope.version(slot), keyIn(slot.machine(), scope)),
+                        Type.BOOL,
+                        text(running, scope));
+            }
+
+            @Override
+            public Term visit(Expr.Member member) {
+                RecordType owner = spec.recordType(member.target().type().describe());
+                return values.member(evaluate(member.target(), scope), owner.member(member.name()));
+            }
+
+            @Override
+            public Term visit(Expr.Construct construct) {
+                return record(new HashMap<>(), construct.members(), scope);
+            }
+
+            @Override
+            public Term visit(Expr.With with) {
+                Term target = evaluate(with.target(), scope);
+                Map<String, Term> members = new HashMap<>();
+                for (RecordType.Member member :
+                        spec.recordType(with.type().name()).members()) {
+                    members.put(member.name(), values.member(target, member));
+                }
+                return record(members, with.changes(), scope);
+            }
+
+            @Override
+            public Term visit(Expr.Some some) {
+                return values.some(evaluate(some.value(), scope, text));
+            }
+
+            @Override
+            public Term visit(Expr.Unwrap unwrap) {
+                return values.unwrap(evaluate(unwrap.value(), scope, text), unwrap.type());
+            }
+
+            @Override
+            public Term visit(Expr.Widen widen) {
+                return evaluate(widen.value(), scope, text);
+            }
+
+            @Override
+            public Term visit(Expr.Conditional choice) {
+                return terms.choice(
+                        evaluate(choice.condition(), scope),
+                        evaluate(choice.whenTrue(), scope),
+                        evaluate(choice.whenFalse(), scope));
+            }
+
+            @Override
+            public Term visit(Expr.Call call) {
+                return call(call, scope, text);
+            }
+
+            @Override
+            public Term visit(Expr.Apply apply) {
+                return operations.apply(apply, all(apply.operands(), scope), operand -> print(operand, scope), text);
+            }
+
+            @Override
+            public Term visit(Expr.Query query) {
+                return query(query, scope, text);
+            }
+        });
     }
 
     private Term record(Map<String, Term> members, List<Expr.MemberValue> given, Scope scope) {

@@ -1,6 +1,5 @@
 package dev.floorplan.ir.logic;
 
-import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** How an unknown follows from others, where that is more than a bound on a difference can say. */
-record Formula(Operator operator, Term.Sum left, Term.Sum right) {
+record Formula(Arithmetic operator, Term.Sum left, Term.Sum right) {
+    enum Arithmetic {
+        ADD,
+        MULTIPLY,
+        DIVIDE,
+        REMAINDER
+    }
+
     static Formula of(Map<Term, Long> factors) {
-        return new Formula(Operator.ADD, new Term.Sum(factors, 0), new Term.Sum(Map.of(), 0));
+        return new Formula(Arithmetic.ADD, new Term.Sum(factors, 0), new Term.Sum(Map.of(), 0));
     }
 
     List<Term> operands() {
@@ -41,7 +47,6 @@ record Formula(Operator operator, Term.Sum left, Term.Sum right) {
                 least == most && Math.floorDiv(a.min(), most) == Math.floorDiv(a.max(), most)
                         ? new Type.Int(Math.floorMod(a.min(), most), Math.floorMod(a.max(), most))
                         : new Type.Int(0, most - 1);
-            default -> throw new IllegalStateException(operator + " is no arithmetic");
         };
     }
 

@@ -1,7 +1,6 @@
 package dev.floorplan.ir.logic;
 
 import dev.floorplan.ir.Expr;
-import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +39,8 @@ final class Operations {
             case ADD -> terms.plus(left, 1, right);
             case SUBTRACT -> terms.plus(left, -1, right);
             case MULTIPLY -> product(left, right, text);
-            case DIVIDE, REMAINDER -> terms.compute(apply.operator(), left, right, text);
+            case DIVIDE -> terms.compute(Formula.Arithmetic.DIVIDE, left, right, text);
+            case REMAINDER -> terms.compute(Formula.Arithmetic.REMAINDER, left, right, text);
             case MIN -> min(left, right);
             case MAX -> max(left, right);
             case CLAMP -> clamp(left, (Type.Int) type);
@@ -59,8 +59,17 @@ final class Operations {
                 values.optional(values.contains(left, right, last.type(), lastText), opaque.apply(type.required()));
             case SORTED -> left.shape instanceof Term.Unknown ? left : opaque.apply(type);
             case OCTETS -> opaque.apply(type);
-            case TAKE, DROP, DROP_LAST, CONCAT, UNION, DIFFERENCE, PUT, REMOVE ->
-                derived(apply, operands, opaque.apply(type));
+            case TAKE -> sized(opaque.apply(type), min(values.size(left, type), right));
+            case DROP -> sized(opaque.apply(type), fewer(values.size(left, type), right));
+            case DROP_LAST -> sized(opaque.apply(type), fewer(values.size(left, type), terms.number(1)));
+            case CONCAT ->
+                combined(
+                        sized(opaque.apply(type), terms.plus(values.size(left, type), 1, values.size(right, type))),
+                        type,
+                        operands,
+                        false);
+            case UNION, PUT -> combined(opaque.apply(type), type, operands, false);
+            case DIFFERENCE, REMOVE -> combined(opaque.apply(type), type, operands, true);
         };
     }
 
@@ -70,7 +79,7 @@ final class Operations {
             return terms.plus(terms.number(0), factor, right);
         }
         return Terms.constantOf(right) == null
-                ? terms.compute(Operator.MULTIPLY, left, right, text)
+                ? terms.compute(Formula.Arithmetic.MULTIPLY, left, right, text)
                 : product(right, left, text);
     }
 
@@ -80,7 +89,8 @@ final class Operations {
         Term least = terms.number(to.min());
         Term period = terms.number(size);
         if (from.min() < to.min() - size || from.max() > to.max() + size) {
-            return terms.plus(least, 1, terms.compute(Operator.REMAINDER, terms.plus(value, -1, least), period, text));
+            return terms.plus(
+                    least, 1, terms.compute(Formula.Arithmetic.REMAINDER, terms.plus(value, -1, least), period, text));
         }
         return terms.choice(
                 terms.atMost(least, value),
@@ -88,32 +98,28 @@ final class Operations {
                 terms.plus(value, 1, period));
     }
 
-    /** Tells a collection what follows from its operands about its size and its elements. */
-    private Term derived(Expr.Apply apply, List<Term> operands, Term result) {
+    /** Tells a list what follows from its operands about its size. */
+    private static Term sized(Term list, Term size) {
+        list.unknown().size = size;
+        return list;
+    }
+
+    private Term fewer(Term size, Term dropped) {
+        return max(terms.plus(size, -1, dropped), terms.number(0));
+    }
+
+    /** Tells a collection that it has the elements of its first operand, with or without those of its second. */
+    private Term combined(Term result, Type type, List<Term> operands, boolean removes) {
         Term left = operands.get(0);
-        Term right = operands.get(Math.min(1, operands.size() - 1));
-        Type type = apply.type();
-        Term.Unknown made = result.unknown();
-        if (type instanceof Type.ListOf) {
-            Term size = values.size(left, type);
-            made.size = switch (apply.operator()) {
-                case CONCAT -> terms.plus(size, 1, values.size(right, type));
-                case TAKE -> min(size, right);
-                case DROP -> max(terms.plus(size, -1, right), terms.number(0));
-                default -> max(terms.plus(size, -1, terms.number(1)), terms.number(0));
-            };
-        }
+        Term right = operands.get(1);
         Type element = type instanceof Type.ListOf list ? list.element() : Type.Int.unsigned(32);
-        if (!List.of(Operator.TAKE, Operator.DROP, Operator.DROP_LAST).contains(apply.operator())) {
-            made.membership = (sought, text) -> {
-                Term inLeft = values.contains(left, sought, element, text);
-                Term inRight = type instanceof Type.MapOf
-                        ? terms.equalNumbers(right, sought)
-                        : values.contains(right, sought, element, text);
-                boolean removes = apply.operator() == Operator.DIFFERENCE || apply.operator() == Operator.REMOVE;
-                return removes ? terms.and(inLeft, terms.not(inRight)) : terms.or(inLeft, inRight);
-            };
-        }
+        result.unknown().membership = (sought, text) -> {
+            Term inLeft = values.contains(left, sought, element, text);
+            Term inRight = type instanceof Type.MapOf
+                    ? terms.equalNumbers(right, sought)
+                    : values.contains(right, sought, element, text);
+            return removes ? terms.and(inLeft, terms.not(inRight)) : terms.or(inLeft, inRight);
+        };
         return result;
     }
 

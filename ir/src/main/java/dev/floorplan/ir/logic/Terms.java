@@ -1,6 +1,5 @@
 package dev.floorplan.ir.logic;
 
-import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -131,7 +130,7 @@ public final class Terms {
     }
 
     /** A product, a quotient or a floored remainder. */
-    Term compute(Operator operator, Term left, Term right, Supplier<String> text) {
+    Term compute(Formula.Arithmetic operator, Term left, Term right, Supplier<String> text) {
         return each(left, right, (one, other) -> computed(new Formula(operator, sum(one), sum(other)), text));
     }
 

@@ -1,6 +1,5 @@
 package dev.floorplan.ir.logic;
 
-import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
@@ -26,13 +25,67 @@ final class Values {
 
     /** Any value of a type. Equal keys give the same value. */
     Term unknown(List<?> key, Type type, Supplier<String> text) {
-        if (type instanceof Type.Maybe maybe) {
-            Term present = flag(List.of("present", key), true, text, terms.truth(true));
-            return optional(present, unknown(key, maybe.value(), text));
-        } else if (type instanceof Type.Bool) {
-            return flag(key, false, text, terms.truth(true));
-        }
-        return terms.unknown(List.of(key, type), () -> new Term.Unknown(type, range(type), false, text));
+        return type.accept(new Type.Visitor<Term>() {
+            @Override
+            public Term visit(Type.Bool type) {
+                return flag(key, false, text, terms.truth(true));
+            }
+
+            @Override
+            public Term visit(Type.Int type) {
+                return within(type, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.Text type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.Bytes type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.EnumRef type) {
+                return within(spec.enumType(type.name()).codes(), key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.FlagsRef type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.RecordRef type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.Maybe maybe) {
+                Term present = flag(List.of("present", key), true, text, terms.truth(true));
+                return optional(present, unknown(key, maybe.value(), text));
+            }
+
+            @Override
+            public Term visit(Type.ListOf type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.SetOf type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+
+            @Override
+            public Term visit(Type.MapOf type) {
+                return within(ANY_SIZE, key, type, text);
+            }
+        });
+    }
+
+    private Term within(Type.Int range, List<?> key, Type type, Supplier<String> text) {
+        return terms.unknown(List.of(key, type), () -> new Term.Unknown(type, range, false, text));
     }
 
     /** An unknown condition that can only hold when {@code needs} does. */
@@ -41,16 +94,6 @@ final class Values {
         Term set = terms.not(terms.atMost(bit, terms.number(0)));
         bit.unknown().axiom = terms.implies(set, needs);
         return set;
-    }
-
-    private Type.Int range(Type type) {
-        if (type instanceof Type.EnumRef ref) {
-            EnumType declared = spec.enumType(ref.name());
-            return declared.kind() == EnumType.Kind.OPEN
-                    ? Type.Int.unsigned(declared.bits())
-                    : new Type.Int(0, declared.literals().size() - 1L);
-        }
-        return type instanceof Type.Int range ? range : ANY_SIZE;
     }
 
     Term none() {
@@ -170,12 +213,65 @@ final class Values {
     Term equal(Term left, Term right, Type type, Supplier<String> text) {
         if (left == right) {
             return terms.truth(true);
-        } else if (type instanceof Type.Bool) {
-            return terms.same(left, right);
-        } else if (type instanceof Type.Int || type instanceof Type.EnumRef || type instanceof Type.Text) {
-            return terms.equalNumbers(left, right);
         }
-        return terms.each(left, right, (one, other) -> equalStructures(one, other, type, text));
+        Supplier<Term> structures =
+                () -> terms.each(left, right, (one, other) -> equalStructures(one, other, type, text));
+        return type.accept(new Type.Visitor<Term>() {
+            @Override
+            public Term visit(Type.Bool type) {
+                return terms.same(left, right);
+            }
+
+            @Override
+            public Term visit(Type.Int type) {
+                return terms.equalNumbers(left, right);
+            }
+
+            @Override
+            public Term visit(Type.Text type) {
+                return terms.equalNumbers(left, right);
+            }
+
+            @Override
+            public Term visit(Type.Bytes type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.EnumRef type) {
+                return terms.equalNumbers(left, right);
+            }
+
+            @Override
+            public Term visit(Type.FlagsRef type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.RecordRef type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.Maybe type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.ListOf type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.SetOf type) {
+                return structures.get();
+            }
+
+            @Override
+            public Term visit(Type.MapOf type) {
+                return structures.get();
+            }
+        });
     }
 
     private Term equalStructures(Term left, Term right, Type type, Supplier<String> text) {

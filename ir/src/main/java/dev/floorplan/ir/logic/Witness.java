@@ -86,19 +86,69 @@ public final class Witness {
         String text = unknown.text();
         if (unknown.presence) {
             return text + (value == 0 ? " == none" : " != none");
-        } else if (unknown.type instanceof Type.Bool) {
-            return value == 0 ? "not " + text : text;
-        } else if (unknown.type instanceof Type.EnumRef ref) {
-            return spec.enumType(ref.name()).literals().stream()
-                    .filter(literal -> literal.code() == value)
-                    .findFirst()
-                    .map(literal -> text + " == " + literal.name())
-                    .orElse(text + " has the unlisted code " + value);
-        } else if (unknown.type instanceof Type.Text) {
-            String literal = terms.textOf(value);
-            return literal == null ? text + " is some other text" : text + " == " + ExprPrinter.quote(literal);
         }
-        return text + " == " + value;
+        String number = text + " == " + value;
+        return unknown.type.accept(new Type.Visitor<String>() {
+            @Override
+            public String visit(Type.Bool type) {
+                return value == 0 ? "not " + text : text;
+            }
+
+            @Override
+            public String visit(Type.Int type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.Text type) {
+                String literal = terms.textOf(value);
+                return literal == null ? text + " is some other text" : text + " == " + ExprPrinter.quote(literal);
+            }
+
+            @Override
+            public String visit(Type.Bytes type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.EnumRef type) {
+                return spec.enumType(type.name()).literals().stream()
+                        .filter(literal -> literal.code() == value)
+                        .findFirst()
+                        .map(literal -> text + " == " + literal.name())
+                        .orElse(text + " has the unlisted code " + value);
+            }
+
+            @Override
+            public String visit(Type.FlagsRef type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.RecordRef type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.Maybe type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.ListOf type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.SetOf type) {
+                return number;
+            }
+
+            @Override
+            public String visit(Type.MapOf type) {
+                return number;
+            }
+        });
     }
 
     /** By how much the left side of an atom exceeds its bound. */

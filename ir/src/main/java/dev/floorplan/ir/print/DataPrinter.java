@@ -54,12 +54,16 @@ final class DataPrinter {
     }
 
     private void enumeration(EnumType type) {
-        String keyword = type.kind() == EnumType.Kind.FLAGS ? "flags" : "enum";
+        boolean flags =
+                switch (type.kind()) {
+                    case FLAGS -> true;
+                    case CLOSED, OPEN, STATES -> false;
+                };
+        String keyword = flags ? "flags" : "enum";
         List<Line> lines = new ArrayList<>();
         lines.add(Line.of(0, keyword + " " + type.name() + (type.bits() == 0 ? "" : ": u" + type.bits()) + " {"));
         for (EnumType.Literal literal : type.literals()) {
-            String code =
-                    type.kind() == EnumType.Kind.FLAGS ? "0x" + Long.toHexString(literal.code()) : "" + literal.code();
+            String code = flags ? "0x" + Long.toHexString(literal.code()) : "" + literal.code();
             lines.add(Line.titled(1, literal.name() + (type.bits() == 0 ? "" : " = " + code), literal.title()));
         }
         lines.add(Line.of(0, "}"));

@@ -32,30 +32,60 @@ public final class EventPrinter {
 
     /** The message, input, signal or timer. */
     public String name(Trigger trigger) {
-        if (trigger instanceof Trigger.Receive receive) {
-            return receive.message();
-        } else if (trigger instanceof Trigger.Input input) {
-            return input.name();
-        } else if (trigger instanceof Trigger.Signal signal) {
-            return sender(trigger) == null
-                    ? signal.name()
-                    : last(node.signal(signal.name()).parameters()).type().describe();
-        }
-        return ((Trigger.Expiry) trigger).timer();
+        return trigger.accept(new Trigger.Visitor<String>() {
+            @Override
+            public String visit(Trigger.Receive receive) {
+                return receive.message();
+            }
+
+            @Override
+            public String visit(Trigger.Input input) {
+                return input.name();
+            }
+
+            @Override
+            public String visit(Trigger.Signal signal) {
+                return sender(trigger) == null
+                        ? signal.name()
+                        : last(node.signal(signal.name()).parameters()).type().describe();
+            }
+
+            @Override
+            public String visit(Trigger.Expiry trigger) {
+                return trigger.timer();
+            }
+        });
     }
 
     /** The port, machine or node that a message comes from; null for any other event. */
     public @Nullable String sender(Trigger trigger) {
-        if (trigger instanceof Trigger.Signal signal) {
-            // The signal that carries a message has its sender's place, since nothing declares it.
-            Location place = node.signal(signal.name()).origin().location();
-            return node.machines().stream()
-                    .filter(machine -> machine.origin().location().equals(place))
-                    .map(Machine::name)
-                    .findFirst()
-                    .orElse(node.origin().location().equals(place) ? node.name() : null);
-        }
-        return trigger instanceof Trigger.Receive receive ? receive.port() : null;
+        return trigger.accept(new Trigger.Visitor<@Nullable String>() {
+            @Override
+            public @Nullable String visit(Trigger.Receive trigger) {
+                return trigger.port();
+            }
+
+            @Override
+            public @Nullable String visit(Trigger.Input trigger) {
+                return null;
+            }
+
+            @Override
+            public @Nullable String visit(Trigger.Signal signal) {
+                // The signal that carries a message has its sender's place, since nothing declares it.
+                Location place = node.signal(signal.name()).origin().location();
+                return node.machines().stream()
+                        .filter(machine -> machine.origin().location().equals(place))
+                        .map(Machine::name)
+                        .findFirst()
+                        .orElse(node.origin().location().equals(place) ? node.name() : null);
+            }
+
+            @Override
+            public @Nullable String visit(Trigger.Expiry trigger) {
+                return null;
+            }
+        });
     }
 
     String sent(Action.Signal signal, ExprPrinter exprs) {

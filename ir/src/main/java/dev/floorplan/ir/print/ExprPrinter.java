@@ -1,6 +1,7 @@
 package dev.floorplan.ir.print;
 
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Idioms;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.RecordType;
@@ -80,9 +81,47 @@ public final class ExprPrinter {
     /** Such as {@code ": u8"} where the value depends on the type that it is given, and else empty. */
     static String annotation(Expr value) {
         boolean fitted = Walk.subexpressions(value)
-                .anyMatch(expr -> expr instanceof Expr.Apply apply
-                        && (apply.operator() == Operator.WRAP || apply.operator() == Operator.CLAMP));
+                .anyMatch(expr -> expr instanceof Expr.Apply apply && takesItsType(apply.operator()));
         return fitted ? ": " + value.type().describe() : "";
+    }
+
+    private static boolean takesItsType(Operator operator) {
+        return switch (operator) {
+            case WRAP, CLAMP -> true;
+            case NOT,
+                    AND,
+                    OR,
+                    EQUAL,
+                    NOT_EQUAL,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    IS_PRESENT,
+                    OR_ELSE,
+                    CONTAINS,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    TAKE,
+                    DROP,
+                    DROP_LAST,
+                    CONCAT,
+                    UNION,
+                    DIFFERENCE,
+                    GET,
+                    PUT,
+                    REMOVE,
+                    SORTED -> false;
+        };
     }
 
     String local(String name) {
@@ -94,48 +133,142 @@ public final class ExprPrinter {
     }
 
     private Text text(Expr expr) {
-        if (expr instanceof Expr.Some some) {
-            return text(some.value());
-        } else if (expr instanceof Expr.Unwrap unwrap) {
-            return text(unwrap.value());
-        } else if (expr instanceof Expr.Widen widen) {
-            return text(widen.value());
-        } else if (expr instanceof Expr.HasInstance has) {
-            return new Text(operand(has.key()) + " in " + has.machine(), Level.COMPARISON);
-        } else if (expr instanceof Expr.Conditional choice) {
-            return conditional(choice);
-        } else if (expr instanceof Expr.Apply apply) {
-            return apply(apply);
-        }
-        String name = name(expr);
-        return new Text(name != null ? name : postfix(expr), Level.POSTFIX);
+        return expr.accept(new Expr.Visitor<Text>() {
+            @Override
+            public Text visit(Expr.BoolLiteral literal) {
+                return atom(String.valueOf(literal.value()));
+            }
+
+            @Override
+            public Text visit(Expr.IntLiteral literal) {
+                return atom(String.valueOf(literal.value()));
+            }
+
+            @Override
+            public Text visit(Expr.TextLiteral literal) {
+                return atom(quote(literal.value()));
+            }
+
+            @Override
+            public Text visit(Expr.EnumLiteral literal) {
+                return atom(literal.literal());
+            }
+
+            @Override
+            public Text visit(Expr.None expr) {
+                return atom("none");
+            }
+
+            @Override
+            public Text visit(Expr.Elements elements) {
+                boolean merges = elements.type() instanceof Type.SetOf;
+                return atom("[" + list(elements.elements()) + "]" + (typed && merges ? " as set" : ""));
+            }
+
+            @Override
+            public Text visit(Expr.ConstantRef ref) {
+                return atom(ref.name());
+            }
+
+            @Override
+            public Text visit(Expr.Local local) {
+                return atom(local(local.name()));
+            }
+
+            @Override
+            public Text visit(Expr.OptionRef option) {
+                return atom(option.name());
+            }
+
+            @Override
+            public Text visit(Expr.VariableRef ref) {
+                return atom(
+                        ref.machine() == null || ref.machine().equals(machine)
+                                ? ref.name()
+                                : ref.machine() + "." + ref.name());
+            }
+
+            @Override
+            public Text visit(Expr.OwnKey key) {
+                return atom(keyName(key.machine()));
+            }
+
+            @Override
+            public Text visit(Expr.InstanceVariable ref) {
+                return atom(ref.machine() + "[" + print(ref.key()) + "]." + ref.name());
+            }
+
+            @Override
+            public Text visit(Expr.Instances instances) {
+                return atom(instances.machine());
+            }
+
+            @Override
+            public Text visit(Expr.HasInstance has) {
+                return new Text(operand(has.key()) + " in " + has.machine(), Level.COMPARISON);
+            }
+
+            @Override
+            public Text visit(Expr.Running running) {
+                return atom("running(" + running.timer() + ")");
+            }
+
+            @Override
+            public Text visit(Expr.Member member) {
+                return atom(tight(member.target()) + "." + member.name());
+            }
+
+            @Override
+            public Text visit(Expr.Construct construct) {
+                RecordType type = spec.recordType(construct.type().name());
+                return atom(
+                        type.name() + members(construct.members().stream().filter(given -> !isDefault(type, given))));
+            }
+
+            @Override
+            public Text visit(Expr.With with) {
+                return atom(tight(with.target()) + " with " + members(with.changes().stream()));
+            }
+
+            @Override
+            public Text visit(Expr.Some some) {
+                return text(some.value());
+            }
+
+            @Override
+            public Text visit(Expr.Unwrap unwrap) {
+                return text(unwrap.value());
+            }
+
+            @Override
+            public Text visit(Expr.Widen widen) {
+                return text(widen.value());
+            }
+
+            @Override
+            public Text visit(Expr.Conditional choice) {
+                return conditional(choice);
+            }
+
+            @Override
+            public Text visit(Expr.Call call) {
+                return call(call.function(), call.arguments());
+            }
+
+            @Override
+            public Text visit(Expr.Apply apply) {
+                return apply(apply);
+            }
+
+            @Override
+            public Text visit(Expr.Query expr) {
+                return atom(query(expr));
+            }
+        });
     }
 
-    private @Nullable String name(Expr expr) {
-        if (expr instanceof Expr.BoolLiteral literal) {
-            return String.valueOf(literal.value());
-        } else if (expr instanceof Expr.IntLiteral literal) {
-            return String.valueOf(literal.value());
-        } else if (expr instanceof Expr.TextLiteral literal) {
-            return quote(literal.value());
-        } else if (expr instanceof Expr.EnumLiteral literal) {
-            return literal.literal();
-        } else if (expr instanceof Expr.ConstantRef ref) {
-            return ref.name();
-        } else if (expr instanceof Expr.Local local) {
-            return local(local.name());
-        } else if (expr instanceof Expr.OptionRef option) {
-            return option.name();
-        } else if (expr instanceof Expr.VariableRef ref) {
-            return ref.machine() == null || ref.machine().equals(machine)
-                    ? ref.name()
-                    : ref.machine() + "." + ref.name();
-        } else if (expr instanceof Expr.OwnKey key) {
-            return keyName(key.machine());
-        } else if (expr instanceof Expr.Instances instances) {
-            return instances.machine();
-        }
-        return expr instanceof Expr.None ? "none" : null;
+    private static Text atom(String text) {
+        return new Text(text, Level.POSTFIX);
     }
 
     private String keyName(String keyed) {
@@ -146,27 +279,6 @@ public final class ExprPrinter {
                 .map(Parameter::name)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private String postfix(Expr expr) {
-        if (expr instanceof Expr.Elements elements) {
-            boolean merges = elements.type() instanceof Type.SetOf;
-            return "[" + list(elements.elements()) + "]" + (typed && merges ? " as set" : "");
-        } else if (expr instanceof Expr.InstanceVariable ref) {
-            return ref.machine() + "[" + print(ref.key()) + "]." + ref.name();
-        } else if (expr instanceof Expr.Running running) {
-            return "running(" + running.timer() + ")";
-        } else if (expr instanceof Expr.Member member) {
-            return tight(member.target()) + "." + member.name();
-        } else if (expr instanceof Expr.Construct construct) {
-            RecordType type = spec.recordType(construct.type().name());
-            return type.name() + members(construct.members().stream().filter(given -> !isDefault(type, given)));
-        } else if (expr instanceof Expr.With with) {
-            return tight(with.target()) + " with " + members(with.changes().stream());
-        } else if (expr instanceof Expr.Call call) {
-            return call(call.function(), call.arguments()).text;
-        }
-        return query((Expr.Query) expr);
     }
 
     private boolean isDefault(RecordType type, Expr.MemberValue given) {
@@ -195,14 +307,9 @@ public final class ExprPrinter {
     }
 
     private Text conditional(Expr.Conditional choice) {
-        Expr chosen = choice.whenTrue() instanceof Expr.Some some ? some.value() : choice.whenTrue();
-        if (choice.whenFalse() instanceof Expr.None
-                && choice.condition() instanceof Expr.Apply test
-                && test.operator() == Operator.IS_PRESENT
-                && chosen instanceof Expr.Member member
-                && member.target() instanceof Expr.Unwrap target
-                && target.value().equals(test.operands().get(0))) {
-            return new Text(tight(target) + "?." + member.name(), Level.POSTFIX);
+        Idioms.SafeAccess access = Idioms.safeAccess(choice).orElse(null);
+        if (access != null) {
+            return atom(tight(access.optional()) + "?." + access.member().name());
         }
         return new Text(
                 "if " + print(choice.condition()) + " then " + print(choice.whenTrue()) + " else "

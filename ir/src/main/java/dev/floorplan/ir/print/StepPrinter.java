@@ -3,23 +3,19 @@ package dev.floorplan.ir.print;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
-import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the steps of a handler or procedure, one a line. */
 final class StepPrinter {
-    private static final Set<Operator> ADDING = Set.of(Operator.CONCAT, Operator.UNION);
-    private static final Set<Operator> REMOVING = Set.of(Operator.DIFFERENCE, Operator.REMOVE);
 
     private final ExprPrinter exprs;
     private final EventPrinter events;
-    private final List<Line> lines = new ArrayList<>();
 
     private StepPrinter(ExprPrinter exprs, EventPrinter events) {
         this.exprs = exprs;
@@ -28,19 +24,21 @@ final class StepPrinter {
 
     /** {@code head}, then the body in braces. */
     static List<Line> print(String head, Block body, ExprPrinter exprs, EventPrinter events) {
-        StepPrinter printer = new StepPrinter(exprs, events);
-        printer.block(Line.of(0, head + " {"), body.steps());
-        return List.copyOf(printer.lines);
+        return List.copyOf(new StepPrinter(exprs, events).block(Line.of(0, head + " {"), body.steps()));
     }
 
-    private void block(Line opening, List<Step> steps) {
-        open(opening, steps);
+    private List<Line> block(Line opening, List<Step> steps) {
+        List<Line> lines = open(opening, steps);
         lines.add(beside(opening, "}"));
+        return lines;
     }
 
-    private void open(Line opening, List<Step> steps) {
-        lines.add(opening);
-        steps.forEach(step -> step(step, opening));
+    private List<Line> open(Line opening, List<Step> steps) {
+        List<Line> lines = new ArrayList<>(List.of(opening));
+        for (Step step : steps) {
+            lines.addAll(step(step, opening));
+        }
+        return lines;
     }
 
     private static Line beside(Line line, String code) {
@@ -51,74 +49,148 @@ final class StepPrinter {
         return new Line(parent.depth() + 1, label == null ? parent.step() : label, label != null, code, "", remarks);
     }
 
-    private void step(Step step, Line parent) {
-        Action action = step.action();
-        Line line = below(parent, step.label(), step.remarks(), code(action));
-        if (action instanceof Action.Sequence sequence && !isOneTimerStep(sequence)) {
-            block(line, sequence.steps());
-        } else if (action instanceof Action.For loop) {
-            block(line, loop.body().steps());
-        } else if (action instanceof Action.If branch) {
-            open(line, branch.then().steps());
-            otherwise(line, branch.otherwise().steps());
-        } else if (action instanceof Action.Cases cases) {
-            lines.add(line);
-            for (Action.Case one : cases.cases()) {
-                String head = "when " + exprs.print(one.guard()) + " {";
-                block(below(line, one.label(), one.remarks(), head), one.body().steps());
+    private List<Line> step(Step step, Line parent) {
+        Function<String, Line> line = code -> below(parent, step.label(), step.remarks(), code);
+        return step.action().accept(new Action.Visitor<List<Line>>() {
+            @Override
+            public List<Line> visit(Action.Let let) {
+                return List.of(line.apply("let " + exprs.local(let.name()) + ExprPrinter.annotation(let.value()) + " = "
+                        + exprs.print(let.value())));
             }
-            if (cases.otherwise() != null) {
-                block(
-                        below(line, null, List.of(), "otherwise {"),
-                        cases.otherwise().steps());
+
+            @Override
+            public List<Line> visit(Action.Assign assign) {
+                return List.of(line.apply(assignment(assign)));
             }
-            lines.add(beside(line, "}"));
-        } else {
-            lines.add(line);
-        }
+
+            @Override
+            public List<Line> visit(Action.Sequence sequence) {
+                return isOneTimerStep(sequence)
+                        ? List.of(line.apply(timers(sequence)))
+                        : block(line.apply("{"), sequence.steps());
+            }
+
+            @Override
+            public List<Line> visit(Action.If action) {
+                return branch(line.apply(condition(action)), action);
+            }
+
+            @Override
+            public List<Line> visit(Action.Cases action) {
+                return cases(line.apply("cases {"), action);
+            }
+
+            @Override
+            public List<Line> visit(Action.For loop) {
+                String head = "for " + exprs.local(loop.element().name()) + " in " + exprs.print(loop.source())
+                        + exprs.where(loop.filter()) + " {";
+                return block(line.apply(head), loop.body().steps());
+            }
+
+            @Override
+            public List<Line> visit(Action.Send send) {
+                return List.of(
+                        line.apply("send " + exprs.print(send.message()) + " to " + send.port() + index(send.peer())));
+            }
+
+            @Override
+            public List<Line> visit(Action.Signal signal) {
+                return List.of(line.apply(
+                        "send " + events.sent(signal, exprs) + " to " + signal.machine() + index(signal.key())));
+            }
+
+            @Override
+            public List<Line> visit(Action.Notify notify) {
+                return List.of(line.apply("notify " + notify.output()
+                        + (notify.arguments().isEmpty() ? "" : arguments(notify.arguments()))));
+            }
+
+            @Override
+            public List<Line> visit(Action.Enter enter) {
+                return List.of(line.apply("enter " + enter.state()));
+            }
+
+            @Override
+            public List<Line> visit(Action.StartTimer start) {
+                return List.of(line.apply("start " + start.timer()));
+            }
+
+            @Override
+            public List<Line> visit(Action.StopTimer stop) {
+                return List.of(line.apply("stop " + stop.timer()));
+            }
+
+            @Override
+            public List<Line> visit(Action.Create create) {
+                return List.of(line.apply("create " + create.machine() + "[" + exprs.print(create.key()) + "]"));
+            }
+
+            @Override
+            public List<Line> visit(Action.End action) {
+                return List.of(line.apply("end"));
+            }
+
+            @Override
+            public List<Line> visit(Action.Call call) {
+                return List.of(line.apply(exprs.invocation(call.procedure(), call.arguments())));
+            }
+
+            @Override
+            public List<Line> visit(Action.Done action) {
+                return List.of(line.apply("done"));
+            }
+
+            @Override
+            public List<Line> visit(Action.Refuse refuse) {
+                return List.of(line.apply("refuse " + ExprPrinter.quote(refuse.reason())));
+            }
+
+            @Override
+            public List<Line> visit(Action.Skip skip) {
+                return List.of(line.apply("skip " + ExprPrinter.quote(skip.reason())));
+            }
+
+            @Override
+            public List<Line> visit(Action.Stay action) {
+                return List.of(line.apply("stay"));
+            }
+        });
     }
 
-    private void otherwise(Line opening, List<Step> steps) {
-        if (steps.isEmpty()) {
+    private List<Line> cases(Line opening, Action.Cases cases) {
+        List<Line> lines = new ArrayList<>(List.of(opening));
+        for (Action.Case one : cases.cases()) {
+            String head = "when " + exprs.print(one.guard()) + " {";
+            lines.addAll(block(
+                    below(opening, one.label(), one.remarks(), head), one.body().steps()));
+        }
+        if (cases.otherwise() != null) {
+            lines.addAll(block(
+                    below(opening, null, List.of(), "otherwise {"),
+                    cases.otherwise().steps()));
+        }
+        lines.add(beside(opening, "}"));
+        return lines;
+    }
+
+    private String condition(Action.If branch) {
+        return "if " + exprs.print(branch.condition()) + " {";
+    }
+
+    private List<Line> branch(Line opening, Action.If branch) {
+        List<Line> lines = open(opening, branch.then().steps());
+        List<Step> rest = branch.otherwise().steps();
+        if (rest.isEmpty()) {
             lines.add(beside(opening, "}"));
-        } else if (steps.size() == 1
-                && steps.get(0).label() == null
-                && steps.get(0).remarks().isEmpty()
-                && steps.get(0).action() instanceof Action.If next) {
-            open(beside(opening, "} else " + code(next)), next.then().steps());
-            otherwise(opening, next.otherwise().steps());
+        } else if (rest.size() == 1
+                && rest.get(0).label() == null
+                && rest.get(0).remarks().isEmpty()
+                && rest.get(0).action() instanceof Action.If next) {
+            lines.addAll(branch(beside(opening, "} else " + condition(next)), next));
         } else {
-            block(beside(opening, "} else {"), steps);
+            lines.addAll(block(beside(opening, "} else {"), rest));
         }
-    }
-
-    private String code(Action action) {
-        if (action instanceof Action.Let let) {
-            return "let " + exprs.local(let.name()) + ExprPrinter.annotation(let.value()) + " = "
-                    + exprs.print(let.value());
-        } else if (action instanceof Action.Assign assign) {
-            return assignment(assign);
-        } else if (action instanceof Action.Sequence sequence) {
-            return isOneTimerStep(sequence) ? timers(sequence) : "{";
-        } else if (action instanceof Action.If branch) {
-            return "if " + exprs.print(branch.condition()) + " {";
-        } else if (action instanceof Action.Cases) {
-            return "cases {";
-        } else if (action instanceof Action.For loop) {
-            return "for " + exprs.local(loop.element().name()) + " in " + exprs.print(loop.source())
-                    + exprs.where(loop.filter()) + " {";
-        } else if (action instanceof Action.Send send) {
-            return "send " + exprs.print(send.message()) + " to " + send.port() + index(send.peer());
-        } else if (action instanceof Action.Signal signal) {
-            return "send " + events.sent(signal, exprs) + " to " + signal.machine() + index(signal.key());
-        } else if (action instanceof Action.Notify notify) {
-            return "notify " + notify.output() + (notify.arguments().isEmpty() ? "" : arguments(notify.arguments()));
-        } else if (action instanceof Action.Create create) {
-            return "create " + create.machine() + "[" + exprs.print(create.key()) + "]";
-        } else if (action instanceof Action.Call call) {
-            return exprs.invocation(call.procedure(), call.arguments());
-        }
-        return control(action);
+        return lines;
     }
 
     /** A step with several timers, or one with a counter, is a sequence of actions that all have its place. */
@@ -136,47 +208,68 @@ final class StepPrinter {
             } else if (step.action() instanceof Action.StopTimer stop) {
                 timers.add(stop.timer());
                 verb = "stop ";
-            } else if (step.action() instanceof Action.Assign count && count.value() instanceof Expr.Apply) {
+            } else if (countsUp(step.action())) {
                 verb = "retry ";
             }
         }
         return verb + String.join(", ", timers);
     }
 
-    private static String control(Action action) {
-        if (action instanceof Action.Enter enter) {
-            return "enter " + enter.state();
-        } else if (action instanceof Action.StartTimer start) {
-            return "start " + start.timer();
-        } else if (action instanceof Action.StopTimer stop) {
-            return "stop " + stop.timer();
-        } else if (action instanceof Action.Refuse refuse) {
-            return "refuse " + ExprPrinter.quote(refuse.reason());
-        } else if (action instanceof Action.Skip skip) {
-            return "skip " + ExprPrinter.quote(skip.reason());
-        } else if (action instanceof Action.End) {
-            return "end";
-        }
-        return action instanceof Action.Done ? "done" : "stay";
+    private static boolean countsUp(Action action) {
+        return action instanceof Action.Assign count && count.value() instanceof Expr.Apply;
     }
 
     private String assignment(Action.Assign assign) {
-        if (assign.value() instanceof Expr.Apply apply
-                && apply.operands().get(0) instanceof Expr.VariableRef old
-                && old.name().equals(assign.variable())
-                && Objects.equals(old.machine(), assign.machine())) {
-            Expr last = apply.operands().get(apply.operands().size() - 1);
-            if (apply.operator() == Operator.PUT) {
-                return assign.variable() + "[" + exprs.print(apply.operands().get(1)) + "] = " + exprs.print(last);
-            }
-            Expr operand = last instanceof Expr.Elements one && one.elements().size() == 1
-                    ? one.elements().get(0)
-                    : last;
-            if (ADDING.contains(apply.operator()) || REMOVING.contains(apply.operator())) {
-                return assign.variable() + (ADDING.contains(apply.operator()) ? " += " : " -= ") + exprs.print(operand);
-            }
-        }
-        return assign.variable() + " = " + exprs.print(assign.value());
+        String update = assign.value() instanceof Expr.Apply apply
+                        && apply.operands().get(0) instanceof Expr.VariableRef old
+                        && old.name().equals(assign.variable())
+                        && Objects.equals(old.machine(), assign.machine())
+                ? update(apply)
+                : null;
+        return assign.variable() + (update != null ? update : " = " + exprs.print(assign.value()));
+    }
+
+    /** What follows a variable that is changed in place; null if the language has no such form. */
+    private @Nullable String update(Expr.Apply apply) {
+        Expr last = apply.operands().get(apply.operands().size() - 1);
+        Expr operand = last instanceof Expr.Elements one && one.elements().size() == 1
+                ? one.elements().get(0)
+                : last;
+        return switch (apply.operator()) {
+            case PUT -> "[" + exprs.print(apply.operands().get(1)) + "] = " + exprs.print(last);
+            case CONCAT, UNION -> " += " + exprs.print(operand);
+            case DIFFERENCE, REMOVE -> " -= " + exprs.print(operand);
+            case NOT,
+                    AND,
+                    OR,
+                    EQUAL,
+                    NOT_EQUAL,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    WRAP,
+                    CLAMP,
+                    IS_PRESENT,
+                    OR_ELSE,
+                    CONTAINS,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    TAKE,
+                    DROP,
+                    DROP_LAST,
+                    GET,
+                    SORTED -> null;
+        };
     }
 
     private String index(@Nullable Expr key) {

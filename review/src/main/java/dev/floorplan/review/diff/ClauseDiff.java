@@ -7,7 +7,6 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.print.Declaration;
 import dev.floorplan.ir.print.Declarations;
 import dev.floorplan.ir.print.ExprPrinter;
@@ -132,7 +131,9 @@ public final class ClauseDiff {
     private static Map<List<Object>, List<String>> takers(Spec spec) {
         Map<List<Object>, List<String>> takers = new LinkedHashMap<>();
         for (Declaration one : Declarations.of(spec)) {
-            if (one.handler() != null && one.node() != null && !(one.handler().trigger() instanceof Trigger.Signal)) {
+            if (one.handler() != null
+                    && one.node() != null
+                    && !one.handler().trigger().isInternal()) {
                 takers.computeIfAbsent(
                                 Arrays.asList(
                                         one.clause(), one.name(), one.node().name()),

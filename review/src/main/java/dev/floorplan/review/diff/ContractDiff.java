@@ -1,13 +1,16 @@
 package dev.floorplan.review.diff;
 
 import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Idioms;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,19 +84,18 @@ public final class ContractDiff {
     private void ranges(String name, Type old, Type now) {
         if (old instanceof Type.Int was && now instanceof Type.Int is && !is.contains(was)) {
             breaks.add(name + " now takes only " + is.min() + " to " + is.max());
-        } else if (old instanceof Type.ListOf was && now instanceof Type.ListOf is) {
-            ranges("an element of " + name, was.element(), is.element());
-        } else if (old instanceof Type.SetOf was && now instanceof Type.SetOf is) {
-            ranges("an element of " + name, was.element(), is.element());
-        } else if (old instanceof Type.MapOf was && now instanceof Type.MapOf is) {
-            ranges("a key of " + name, was.key(), is.key());
-            ranges("a value of " + name, was.value(), is.value());
+        } else if (old.getClass().equals(now.getClass())) {
+            List<Type> contents = Walk.contents(old);
+            for (int i = 0; i < contents.size(); i++) {
+                String part = contents.size() == 1 ? "an element" : i == 0 ? "a key" : "a value";
+                ranges(part + " of " + name, contents.get(i), Walk.contents(now).get(i));
+            }
         }
     }
 
     /** The value of a number, a bool or a text is part of its signature. */
     private void constant(Constant now) {
-        if (!(now.type() instanceof Type.Int || now.type() instanceof Type.Bool || now.type() instanceof Type.Text)) {
+        if (!JavaTypes.isInlined(now.type())) {
             before.constants().stream()
                     .filter(old -> old.name().equals(now.name()))
                     .forEach(old -> value("the constant " + now.name() + " is now ", old.value(), now.value()));
@@ -134,12 +136,11 @@ public final class ContractDiff {
     }
 
     private static Expr resolved(Spec spec, Expr value) {
-        if (value instanceof Expr.ConstantRef constant) {
+        Expr bare = Idioms.bare(value);
+        if (bare instanceof Expr.ConstantRef constant) {
             return resolved(spec, spec.constant(constant.name()).value());
-        } else if (value instanceof Expr.Some some) {
-            return resolved(spec, some.value());
         }
-        return value instanceof Expr.Widen widen ? resolved(spec, widen.value()) : value;
+        return bare instanceof Expr.Widen widen ? resolved(spec, widen.value()) : bare;
     }
 
     private static Map<String, Map<String, Value>> values(Spec spec) {

@@ -88,25 +88,122 @@ public final class JavaTypes {
     }
 
     public TypeName of(Type type) {
-        if (type instanceof Type.Bool) {
-            return TypeName.BOOLEAN;
-        } else if (type instanceof Type.Int range) {
-            return range.wide() ? TypeName.LONG : TypeName.INT;
-        } else if (type instanceof Type.Text) {
-            return ClassName.get(String.class);
-        } else if (type instanceof Type.Bytes) {
-            return names.support(SupportType.BYTES);
-        } else if (type instanceof Type.Maybe maybe) {
-            return boxed(maybe.value());
-        } else if (type instanceof Type.ListOf list) {
-            return listOf(boxed(list.element()));
-        } else if (type instanceof Type.SetOf set) {
-            return ParameterizedTypeName.get(ClassName.get(Set.class), boxed(set.element()));
-        } else if (type instanceof Type.MapOf map) {
-            return ParameterizedTypeName.get(ClassName.get(Map.class), boxed(map.key()), boxed(map.value()));
-        }
-        // Enums, flags and records are described by their names.
-        return names.type(type.describe());
+        return type.accept(new Type.Visitor<TypeName>() {
+            @Override
+            public TypeName visit(Type.Bool type) {
+                return TypeName.BOOLEAN;
+            }
+
+            @Override
+            public TypeName visit(Type.Int range) {
+                return range.wide() ? TypeName.LONG : TypeName.INT;
+            }
+
+            @Override
+            public TypeName visit(Type.Text type) {
+                return ClassName.get(String.class);
+            }
+
+            @Override
+            public TypeName visit(Type.Bytes type) {
+                return names.support(SupportType.BYTES);
+            }
+
+            @Override
+            public TypeName visit(Type.EnumRef type) {
+                return names.type(type.name());
+            }
+
+            @Override
+            public TypeName visit(Type.FlagsRef type) {
+                return names.type(type.name());
+            }
+
+            @Override
+            public TypeName visit(Type.RecordRef type) {
+                return names.type(type.name());
+            }
+
+            @Override
+            public TypeName visit(Type.Maybe maybe) {
+                return boxed(maybe.value());
+            }
+
+            @Override
+            public TypeName visit(Type.ListOf list) {
+                return listOf(boxed(list.element()));
+            }
+
+            @Override
+            public TypeName visit(Type.SetOf set) {
+                return ParameterizedTypeName.get(ClassName.get(Set.class), boxed(set.element()));
+            }
+
+            @Override
+            public TypeName visit(Type.MapOf map) {
+                return ParameterizedTypeName.get(ClassName.get(Map.class), boxed(map.key()), boxed(map.value()));
+            }
+        });
+    }
+
+    /** Whether javac copies a constant of this type into the classes that use it. */
+    public static boolean isInlined(Type type) {
+        return type.accept(new Type.Visitor<Boolean>() {
+            @Override
+            public Boolean visit(Type.Bool type) {
+                return true;
+            }
+
+            @Override
+            public Boolean visit(Type.Int type) {
+                return true;
+            }
+
+            @Override
+            public Boolean visit(Type.Text type) {
+                return true;
+            }
+
+            @Override
+            public Boolean visit(Type.Bytes type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.EnumRef type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.FlagsRef type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.RecordRef type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.Maybe type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.ListOf type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.SetOf type) {
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Type.MapOf type) {
+                return false;
+            }
+        });
     }
 
     public TypeName boxed(Type type) {

@@ -2,6 +2,7 @@ package dev.floorplan.generator.java.base;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,59 +41,153 @@ public final class ValueChecks {
 
     private CodeBlock contents(Type type, String variable, String label) {
         CodeBlock.Builder code = CodeBlock.builder();
-        if (isCollection(type)) {
+        if (Walk.isCollection(type)) {
             code.addStatement("$L = $L", variable, frozen(type, CodeBlock.of("$L", variable), 0));
         }
         return code.add(ranges(type, variable, label, 0)).build();
     }
 
-    private static boolean isCollection(Type type) {
-        return type instanceof Type.ListOf || type instanceof Type.SetOf || type instanceof Type.MapOf;
-    }
-
     private static CodeBlock frozen(Type type, CodeBlock value, int depth) {
         String each = element(depth);
-        if (type instanceof Type.ListOf list) {
-            return isCollection(list.element())
-                    ? CodeBlock.of(
-                            "$L.stream().map($L -> $L).toList()",
-                            value,
-                            each,
-                            frozen(list.element(), CodeBlock.of("$L", each), depth + 1))
-                    : CodeBlock.of("$T.copyOf($L)", List.class, value);
-        } else if (type instanceof Type.MapOf map) {
-            return isCollection(map.value())
-                    ? CodeBlock.of(
-                            "$L.entrySet().stream().collect($T.toUnmodifiableMap($T::getKey, $L -> $L))",
-                            value,
-                            Collectors.class,
-                            Map.Entry.class,
-                            each,
-                            frozen(map.value(), CodeBlock.of("$L.getValue()", each), depth + 1))
-                    : CodeBlock.of("$T.copyOf($L)", Map.class, value);
-        }
-        return CodeBlock.of("$T.copyOf($L)", Set.class, value);
+        return type.accept(new Type.Visitor<CodeBlock>() {
+            @Override
+            public CodeBlock visit(Type.Bool type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.Int type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.Text type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.Bytes type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.EnumRef type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.FlagsRef type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.RecordRef type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.Maybe type) {
+                return value;
+            }
+
+            @Override
+            public CodeBlock visit(Type.ListOf list) {
+                return Walk.isCollection(list.element())
+                        ? CodeBlock.of(
+                                "$L.stream().map($L -> $L).toList()",
+                                value,
+                                each,
+                                frozen(list.element(), CodeBlock.of("$L", each), depth + 1))
+                        : CodeBlock.of("$T.copyOf($L)", List.class, value);
+            }
+
+            @Override
+            public CodeBlock visit(Type.SetOf type) {
+                return CodeBlock.of("$T.copyOf($L)", Set.class, value);
+            }
+
+            @Override
+            public CodeBlock visit(Type.MapOf map) {
+                return Walk.isCollection(map.value())
+                        ? CodeBlock.of(
+                                "$L.entrySet().stream().collect($T.toUnmodifiableMap($T::getKey, $L -> $L))",
+                                value,
+                                Collectors.class,
+                                Map.Entry.class,
+                                each,
+                                frozen(map.value(), CodeBlock.of("$L.getValue()", each), depth + 1))
+                        : CodeBlock.of("$T.copyOf($L)", Map.class, value);
+            }
+        });
     }
 
     private CodeBlock ranges(Type type, String value, String label, int depth) {
         CodeBlock.Builder code = CodeBlock.builder();
-        if (type instanceof Type.Int range) {
-            code.addStatement(
-                    "$T.range($L, $L, $L, $S)",
-                    types.names().support(SupportType.CHECKS),
-                    value,
-                    JavaTypes.integer(range.min(), range),
-                    JavaTypes.integer(range.max(), range),
-                    label);
-        } else if (type instanceof Type.ListOf list) {
-            code.add(each(list.element(), value, label, depth));
-        } else if (type instanceof Type.SetOf set) {
-            code.add(each(set.element(), value, label, depth));
-        } else if (type instanceof Type.MapOf map) {
-            code.add(each(map.key(), value + ".keySet()", label, depth));
-            code.add(each(map.value(), value + ".values()", label, depth));
-        }
-        return code.build();
+        return type.accept(new Type.Visitor<CodeBlock>() {
+            @Override
+            public CodeBlock visit(Type.Bool type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.Int range) {
+                code.addStatement(
+                        "$T.range($L, $L, $L, $S)",
+                        types.names().support(SupportType.CHECKS),
+                        value,
+                        JavaTypes.integer(range.min(), range),
+                        JavaTypes.integer(range.max(), range),
+                        label);
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.Text type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.Bytes type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.EnumRef type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.FlagsRef type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.RecordRef type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.Maybe type) {
+                return code.build();
+            }
+
+            @Override
+            public CodeBlock visit(Type.ListOf list) {
+                return each(list.element(), value, label, depth);
+            }
+
+            @Override
+            public CodeBlock visit(Type.SetOf set) {
+                return each(set.element(), value, label, depth);
+            }
+
+            @Override
+            public CodeBlock visit(Type.MapOf map) {
+                code.add(each(map.key(), value + ".keySet()", label, depth));
+                code.add(each(map.value(), value + ".values()", label, depth));
+                return code.build();
+            }
+        });
     }
 
     private CodeBlock each(Type element, String collection, String label, int depth) {

@@ -6,17 +6,15 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.floorplan.generator.java.base.ConstantValues;
 import dev.floorplan.generator.java.base.Fragment;
-import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Expr;
-import dev.floorplan.ir.Operator;
+import dev.floorplan.ir.ExprParts;
+import dev.floorplan.ir.Idioms;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 
 /** Writes expressions as Java. */
 final class ExpressionWriter {
@@ -36,10 +34,21 @@ final class ExpressionWriter {
 
     /** Whether it is so cheap and short that it can be written twice. */
     static boolean isSimple(Expr expr) {
-        if (expr instanceof Expr.Member || expr instanceof Expr.Unwrap || expr instanceof Expr.Widen) {
-            return isSimple(Walk.children(expr).get(0));
-        }
-        return Walk.children(expr).isEmpty() && !(expr instanceof Expr.Call || expr instanceof Expr.Instances);
+        ExprParts parts = ExprParts.of(expr);
+        return switch (parts.source()) {
+            case CONSTANT, LOCAL, OPTION, KEY, VARIABLE, TIMER ->
+                parts.children().isEmpty();
+            case LITERAL ->
+                expr instanceof Expr.Widen widen
+                        ? isSimple(widen.value())
+                        : parts.children().isEmpty();
+            case COMPUTED -> isAccess(expr) && isSimple(parts.children().get(0));
+            case INSTANCES, INSTANCE, FUNCTION, OWNED_FUNCTION -> false;
+        };
+    }
+
+    private static boolean isAccess(Expr expr) {
+        return expr instanceof Expr.Member || expr instanceof Expr.Unwrap;
     }
 
     /** For a place that gives the expression its type: an assignment, an argument or a result. */
@@ -57,40 +66,156 @@ final class ExpressionWriter {
     }
 
     Fragment write(Expr expr) {
-        if (expr instanceof Expr.Apply apply) {
-            return new OperatorWriter(this, scope).write(apply);
-        } else if (expr instanceof Expr.Query query) {
-            return query(query);
-        } else if (expr instanceof Expr.Conditional conditional) {
-            return conditional(conditional);
-        } else if (expr instanceof Expr.Local local) {
-            return scope.local(local.name());
-        } else if (expr instanceof Expr.Call call) {
-            return call(call);
-        } else if (expr instanceof Expr.Some some) {
-            return write(some.value());
-        } else if (expr instanceof Expr.Unwrap unwrap) {
-            return unwrap(unwrap);
-        } else if (expr instanceof Expr.Widen widen) {
-            return Fragment.prefix("(long) ", write(widen.value()));
-        } else if (expr instanceof Expr.Elements elements) {
-            return elements(elements);
-        } else if (expr instanceof Expr.Member || expr instanceof Expr.Construct || expr instanceof Expr.With) {
-            return record(expr);
-        } else if (expr instanceof Expr.ConstantRef constant) {
-            ClassName holder = types.names().support(SupportType.CONSTANTS);
-            return typed(expr, "$T.$L", holder, types.names().constant(constant.name()));
-        } else if (expr instanceof Expr.TextLiteral text && text.value().contains("\n")) {
-            // JavaPoet writes one string for each line, and adds them.
-            return new Fragment(constants.of(expr), Fragment.Binding.SUM, false);
-        } else if (expr instanceof Expr.BoolLiteral
-                || expr instanceof Expr.IntLiteral
-                || expr instanceof Expr.TextLiteral
-                || expr instanceof Expr.EnumLiteral
-                || expr instanceof Expr.None) {
-            return typed(expr, "$L", constants.of(expr));
-        }
-        return nodeData(expr);
+        return expr.accept(new Expr.Visitor<Fragment>() {
+            @Override
+            public Fragment visit(Expr.BoolLiteral expr) {
+                return literal(expr);
+            }
+
+            @Override
+            public Fragment visit(Expr.IntLiteral expr) {
+                return literal(expr);
+            }
+
+            @Override
+            public Fragment visit(Expr.TextLiteral expr) {
+                // JavaPoet writes one string for each line, and adds them.
+                return expr.value().contains("\n")
+                        ? new Fragment(constants.of(expr), Fragment.Binding.SUM, false)
+                        : literal(expr);
+            }
+
+            @Override
+            public Fragment visit(Expr.EnumLiteral expr) {
+                return literal(expr);
+            }
+
+            @Override
+            public Fragment visit(Expr.None expr) {
+                return literal(expr);
+            }
+
+            @Override
+            public Fragment visit(Expr.Elements elements) {
+                return elements(elements);
+            }
+
+            @Override
+            public Fragment visit(Expr.ConstantRef constant) {
+                ClassName holder = types.names().support(SupportType.CONSTANTS);
+                return typed(expr, "$T.$L", holder, types.names().constant(constant.name()));
+            }
+
+            @Override
+            public Fragment visit(Expr.Local local) {
+                return scope.local(local.name());
+            }
+
+            @Override
+            public Fragment visit(Expr.OptionRef option) {
+                return typed(
+                        expr,
+                        "$L.$L()",
+                        scope.inNode("config"),
+                        scope.plan().names().option(option.name()));
+            }
+
+            @Override
+            public Fragment visit(Expr.VariableRef variable) {
+                Owner owner = scope.plan().owner(variable.machine());
+                return typed(expr, "$L", scope.reach(owner, owner.variable(variable.name())));
+            }
+
+            @Override
+            public Fragment visit(Expr.OwnKey key) {
+                return typed(expr, "$L", scope.plan().owner(key.machine()).key());
+            }
+
+            @Override
+            public Fragment visit(Expr.InstanceVariable variable) {
+                return Fragment.reference(
+                        "$1L.read($2L, $3L -> $3L.$4L)",
+                        scope.instances(variable.machine()),
+                        value(variable.key()),
+                        scope.block().fresh("instance"),
+                        scope.plan().owner(variable.machine()).variable(variable.name()));
+            }
+
+            @Override
+            public Fragment visit(Expr.Instances instances) {
+                return typed(expr, "$L.keys()", scope.instances(instances.machine()));
+            }
+
+            @Override
+            public Fragment visit(Expr.HasInstance has) {
+                return typed(expr, "$L.has($L)", scope.instances(has.machine()), value(has.key()));
+            }
+
+            @Override
+            public Fragment visit(Expr.Running running) {
+                Owner owner = scope.plan().owner(running.machine());
+                return typed(expr, "$L", scope.reach(owner, owner.running(running.timer())));
+            }
+
+            @Override
+            public Fragment visit(Expr.Member member) {
+                String accessor = types.names().member(member.target().type().describe(), member.name());
+                return typed(expr, "$L.$L()", write(member.target()).asReceiver(), accessor);
+            }
+
+            @Override
+            public Fragment visit(Expr.Construct expr) {
+                return Fragment.reference("new $T($L)", types.of(expr.type()), values(Walk.children(expr)));
+            }
+
+            @Override
+            public Fragment visit(Expr.With with) {
+                CodeBlock.Builder copy = write(with.target()).asReceiver().toBuilder();
+                for (Expr.MemberValue change : with.changes()) {
+                    copy.add(".$L($L)", types.names().wither(with.type().name(), change.name()), value(change.value()));
+                }
+                return Fragment.reference("$L", copy.build());
+            }
+
+            @Override
+            public Fragment visit(Expr.Some some) {
+                return write(some.value());
+            }
+
+            @Override
+            public Fragment visit(Expr.Unwrap unwrap) {
+                return unwrap(unwrap);
+            }
+
+            @Override
+            public Fragment visit(Expr.Widen widen) {
+                return Fragment.prefix("(long) ", write(widen.value()));
+            }
+
+            @Override
+            public Fragment visit(Expr.Conditional conditional) {
+                return conditional(conditional);
+            }
+
+            @Override
+            public Fragment visit(Expr.Call call) {
+                return call(call);
+            }
+
+            @Override
+            public Fragment visit(Expr.Apply apply) {
+                return new OperatorWriter(ExpressionWriter.this, scope).write(apply);
+            }
+
+            @Override
+            public Fragment visit(Expr.Query query) {
+                return query(query);
+            }
+        });
+    }
+
+    private Fragment literal(Expr expr) {
+        return typed(expr, "$L", constants.of(expr));
     }
 
     /** As {@link #write}, but never of a primitive type, so that it can meet null. */
@@ -111,34 +236,22 @@ final class ExpressionWriter {
 
     /** Whether it is {@code x?.member} with an {@code x} that should be worked out only once. */
     static boolean isCostlyAccess(Expr expr) {
-        return accessed(expr).filter(member -> !isSimple(member)).isPresent();
-    }
-
-    /** The front end writes {@code x?.member} as {@code if x != none then x.member else none}. */
-    private static Optional<Expr.Member> accessed(Expr expr) {
-        if (expr instanceof Expr.Conditional access
-                && access.whenFalse() instanceof Expr.None
-                && access.condition() instanceof Expr.Apply test
-                && test.operator() == Operator.IS_PRESENT
-                && (access.whenTrue() instanceof Expr.Some some ? some.value() : access.whenTrue())
-                        instanceof Expr.Member member
-                && member.target() instanceof Expr.Unwrap target
-                && target.value().equals(test.operands().get(0))) {
-            return Optional.of(member);
-        }
-        return Optional.empty();
+        return Idioms.safeAccess(expr)
+                .filter(access -> !isSimple(access.member()))
+                .isPresent();
     }
 
     private Fragment conditional(Expr.Conditional conditional) {
         if (!isCostlyAccess(conditional)) {
             return choice(write(conditional.condition()), conditional.whenTrue(), conditional.whenFalse());
         }
-        Expr.Member member = accessed(conditional).orElseThrow();
+        Idioms.SafeAccess access = Idioms.safeAccess(conditional).orElseThrow();
+        Expr.Member member = access.member();
         Type record = member.target().type();
         return Fragment.reference(
                 "$T.member($L, $T::$L)",
                 scope.home().runtime(RuntimeType.VALUES),
-                write(((Expr.Unwrap) member.target()).value()).code(),
+                write(access.optional()).code(),
                 types.of(record),
                 types.names().member(record.describe(), member.name()));
     }
@@ -177,21 +290,6 @@ final class ExpressionWriter {
         return Fragment.reference("$L", constants.collection(elements.type(), each));
     }
 
-    private Fragment record(Expr expr) {
-        JavaNames names = types.names();
-        if (expr instanceof Expr.Member member) {
-            String accessor = names.member(member.target().type().describe(), member.name());
-            return typed(expr, "$L.$L()", write(member.target()).asReceiver(), accessor);
-        } else if (expr instanceof Expr.With with) {
-            CodeBlock.Builder copy = write(with.target()).asReceiver().toBuilder();
-            for (Expr.MemberValue change : with.changes()) {
-                copy.add(".$L($L)", names.wither(with.type().name(), change.name()), value(change.value()));
-            }
-            return Fragment.reference("$L", copy.build());
-        }
-        return Fragment.reference("new $T($L)", types.of(expr.type()), values(Walk.children(expr)));
-    }
-
     private Fragment call(Expr.Call call) {
         CodeBlock arguments = values(call.arguments());
         if (call.owner() == null) {
@@ -205,32 +303,6 @@ final class ExpressionWriter {
         return typed(call, "$L($L)", scope.reach(owner, owner.function(call.function())), arguments);
     }
 
-    private Fragment nodeData(Expr expr) {
-        NodePlan plan = scope.plan();
-        if (expr instanceof Expr.OptionRef option) {
-            return typed(expr, "$L.$L()", scope.inNode("config"), plan.names().option(option.name()));
-        } else if (expr instanceof Expr.VariableRef variable) {
-            Owner owner = plan.owner(variable.machine());
-            return typed(expr, "$L", scope.reach(owner, owner.variable(variable.name())));
-        } else if (expr instanceof Expr.OwnKey key) {
-            return typed(expr, "$L", plan.owner(key.machine()).key());
-        } else if (expr instanceof Expr.Running running) {
-            Owner owner = plan.owner(running.machine());
-            return typed(expr, "$L", scope.reach(owner, owner.running(running.timer())));
-        } else if (expr instanceof Expr.Instances instances) {
-            return typed(expr, "$L.keys()", scope.instances(instances.machine()));
-        } else if (expr instanceof Expr.HasInstance has) {
-            return typed(expr, "$L.has($L)", scope.instances(has.machine()), value(has.key()));
-        }
-        Expr.InstanceVariable variable = (Expr.InstanceVariable) expr;
-        return Fragment.reference(
-                "$1L.read($2L, $3L -> $3L.$4L)",
-                scope.instances(variable.machine()),
-                value(variable.key()),
-                scope.block().fresh("instance"),
-                plan.owner(variable.machine()).variable(variable.name()));
-    }
-
     private Fragment query(Expr.Query query) {
         Scope inner = scope.block();
         String element = inner.declare(query.element().name(), false);
@@ -240,7 +312,7 @@ final class ExpressionWriter {
         arguments.add(CodeBlock.of("$L -> $L", element, body.value(query.filter())));
         boolean yieldsElement = query.result() instanceof Expr.Local local
                 && local.name().equals(query.element().name());
-        if (!yieldsElement && (query.kind() == Expr.Query.Kind.FIND || query.kind() == Expr.Query.Kind.SELECT)) {
+        if (!yieldsElement && query.kind().yields()) {
             arguments.add(
                     CodeBlock.of("$L -> $L", element, body.write(query.result()).code()));
         }
@@ -248,7 +320,18 @@ final class ExpressionWriter {
                 query,
                 "$T.$L($L)",
                 scope.home().runtime(RuntimeType.VALUES),
-                query.kind().name().toLowerCase(Locale.ROOT),
+                helper(query.kind()),
                 Fragment.commaSeparated(arguments));
+    }
+
+    /** The method of {@link RuntimeType#VALUES} that runs a query. */
+    private static String helper(Expr.Query.Kind kind) {
+        return switch (kind) {
+            case ANY -> "any";
+            case COUNT -> "count";
+            case FIND -> "find";
+            case POSITION -> "position";
+            case SELECT -> "select";
+        };
     }
 }

@@ -74,8 +74,7 @@ final class Hazards {
     }
 
     boolean needsJournal() {
-        return node.handlers().stream()
-                .anyMatch(handler -> !(handler.trigger() instanceof Trigger.Signal) && needsJournal(handler));
+        return node.handlers().stream().anyMatch(handler -> !handler.trigger().isInternal() && needsJournal(handler));
     }
 
     boolean mayBeRefused(Handler handler) {
@@ -111,34 +110,111 @@ final class Hazards {
     }
 
     private Summary action(Action action) {
-        if (action instanceof Action.Refuse) {
-            return Summary.FAILS;
-        } else if (action instanceof Action.Create
-                || (action instanceof Action.Assign assign && sizes.mayPassLimit(assign))) {
-            return Summary.FAILS.then(Summary.CHANGES);
-        } else if (action instanceof Action.Sequence sequence) {
-            return steps(sequence.steps());
-        } else if (action instanceof Action.For loop) {
-            return steps(loop.body().steps()).times(sizes.of(loop.source()));
-        } else if (action instanceof Action.If || action instanceof Action.Cases) {
-            Summary summary = Summary.NOTHING;
-            for (Block branch : Walk.branches(action)) {
-                summary = summary.or(steps(branch.steps()));
+        return action.accept(new Action.Visitor<Summary>() {
+            @Override
+            public Summary visit(Action.Let action) {
+                return Summary.NOTHING;
             }
-            return summary;
-        } else if (action instanceof Action.Call call) {
-            return routine(node.procedure(call).body());
-        } else if (action instanceof Action.Signal signal) {
-            Summary later = delivery(new Delivery(signal.machine(), signal.signal()));
-            return new Summary(later.fails(), true, later.fails(), SizeBounds.capped(later.signals() + 1), true);
-        } else if (action instanceof Action.End) {
-            return Summary.ENDS;
+
+            @Override
+            public Summary visit(Action.Assign action) {
+                return sizes.mayPassLimit(action) ? Summary.FAILS.then(Summary.CHANGES) : Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.Sequence sequence) {
+                return steps(sequence.steps());
+            }
+
+            @Override
+            public Summary visit(Action.If action) {
+                return anyBranch(action);
+            }
+
+            @Override
+            public Summary visit(Action.Cases action) {
+                return anyBranch(action);
+            }
+
+            @Override
+            public Summary visit(Action.For loop) {
+                return steps(loop.body().steps()).times(sizes.of(loop.source()));
+            }
+
+            @Override
+            public Summary visit(Action.Send action) {
+                return Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.Signal signal) {
+                Summary later = delivery(new Delivery(signal.machine(), signal.signal()));
+                return new Summary(later.fails(), true, later.fails(), SizeBounds.capped(later.signals() + 1), true);
+            }
+
+            @Override
+            public Summary visit(Action.Notify action) {
+                return Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.Enter action) {
+                return Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.StartTimer action) {
+                return Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.StopTimer action) {
+                return Summary.CHANGES;
+            }
+
+            @Override
+            public Summary visit(Action.Create action) {
+                return Summary.FAILS.then(Summary.CHANGES);
+            }
+
+            @Override
+            public Summary visit(Action.End action) {
+                return Summary.ENDS;
+            }
+
+            @Override
+            public Summary visit(Action.Call call) {
+                return routine(node.procedure(call).body());
+            }
+
+            @Override
+            public Summary visit(Action.Done action) {
+                return Summary.NOTHING;
+            }
+
+            @Override
+            public Summary visit(Action.Refuse action) {
+                return Summary.FAILS;
+            }
+
+            @Override
+            public Summary visit(Action.Skip action) {
+                return Summary.NOTHING;
+            }
+
+            @Override
+            public Summary visit(Action.Stay action) {
+                return Summary.NOTHING;
+            }
+        });
+    }
+
+    private Summary anyBranch(Action action) {
+        Summary summary = Summary.NOTHING;
+        for (Block branch : Walk.branches(action)) {
+            summary = summary.or(steps(branch.steps()));
         }
-        boolean inert = action instanceof Action.Let
-                || action instanceof Action.Done
-                || action instanceof Action.Skip
-                || action instanceof Action.Stay;
-        return inert ? Summary.NOTHING : Summary.CHANGES;
+        return summary;
     }
 
     private Summary delivery(Delivery delivery) {

@@ -113,7 +113,7 @@ final class MachineClass {
                 scope.declare(route.passed(route.handlers().get(0).parameters()));
         List<MethodSpec> methods = new ArrayList<>();
         // Nobody asks whether a signal was taken.
-        boolean answers = !(route.trigger() instanceof Trigger.Signal);
+        boolean answers = !route.trigger().isInternal();
         Choice choice = new Choice(answers, route.handlers().size() > Chains.LONGEST);
         for (Handler handler : route.handlers()) {
             List<Parameter> locals = route.passed(handler.parameters());

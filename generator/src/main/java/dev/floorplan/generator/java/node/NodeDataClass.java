@@ -19,6 +19,7 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.ir.flow.Consequences;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -126,12 +127,9 @@ final class NodeDataClass {
                         node.handlers().stream().map(Handler::body),
                         node.allProcedures().stream().map(Routine.Procedure::body))
                 .flatMap(Walk::steps)
-                .forEach(step -> {
-                    if (step.action() instanceof Action.Signal signal) {
-                        senders.computeIfAbsent(
-                                plan.sender(signal.signal(), signal.machine()), name -> sender(name, signal));
-                    }
-                });
+                .flatMap(step -> Consequences.of(step.action()).signals().stream())
+                .forEach(signal -> senders.computeIfAbsent(
+                        plan.sender(signal.signal(), signal.machine()), name -> sender(name, signal)));
         return senders.values();
     }
 

@@ -56,7 +56,7 @@ final class NodePlan {
         Owner owner = owner(handler.machine());
         Trigger trigger = handler.trigger();
         List<Route> known = routes.computeIfAbsent(trigger, unused -> new ArrayList<>());
-        int from = trigger instanceof Trigger.Signal ? 0 : Math.max(0, known.size() - 1);
+        int from = trigger.isInternal() ? 0 : Math.max(0, known.size() - 1);
         for (Route route : known.subList(from, known.size())) {
             if (route.owner().equals(owner) && route.keyArgument() == handler.keyArgument()) {
                 route.handlers().add(handler);
@@ -69,14 +69,27 @@ final class NodePlan {
     }
 
     static String describe(Trigger trigger) {
-        if (trigger instanceof Trigger.Receive receive) {
-            return receive.message() + " from " + receive.port();
-        } else if (trigger instanceof Trigger.Input input) {
-            return input.name();
-        }
-        return trigger instanceof Trigger.Signal signal
-                ? signal.name()
-                : ((Trigger.Expiry) trigger).timer() + " expiry";
+        return trigger.accept(new Trigger.Visitor<String>() {
+            @Override
+            public String visit(Trigger.Receive receive) {
+                return receive.message() + " from " + receive.port();
+            }
+
+            @Override
+            public String visit(Trigger.Input input) {
+                return input.name();
+            }
+
+            @Override
+            public String visit(Trigger.Signal trigger) {
+                return trigger.name();
+            }
+
+            @Override
+            public String visit(Trigger.Expiry trigger) {
+                return trigger.timer() + " expiry";
+            }
+        });
     }
 
     NodePackage home() {

@@ -6,8 +6,8 @@ import com.palantir.javapoet.TypeName;
 import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.Fragment.Binding;
 import dev.floorplan.generator.java.base.JavaTypes;
-import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Idioms;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Type;
 import java.util.List;
@@ -87,9 +87,9 @@ final class OperatorWriter {
     }
 
     private Fragment not(Expr operand) {
-        return operand instanceof Expr.Apply apply && apply.operator() == Operator.IS_PRESENT
-                ? nullTest(apply.operands().get(0), "==")
-                : Fragment.prefix("!", expressions.write(operand));
+        return Idioms.tested(operand)
+                .map(optional -> nullTest(optional, "=="))
+                .orElseGet(() -> Fragment.prefix("!", expressions.write(operand)));
     }
 
     private Fragment nullTest(Expr optional, String operator) {
@@ -120,7 +120,10 @@ final class OperatorWriter {
 
     private boolean isOpen(Type type) {
         return type instanceof Type.EnumRef reference
-                && types.spec().enumType(reference.name()).kind() == EnumType.Kind.OPEN;
+                && switch (types.spec().enumType(reference.name()).kind()) {
+                    case OPEN, FLAGS -> true;
+                    case CLOSED, STATES -> false;
+                };
     }
 
     private Fragment extreme(String name, Expr.Apply apply) {
@@ -139,11 +142,11 @@ final class OperatorWriter {
 
     private Fragment orElse(Expr optional, Expr fallback) {
         boolean required = !(fallback.type() instanceof Type.Maybe);
+        Expr.Conditional access = Idioms.orNone(optional).orElse(null);
         if (required
                 && !ExpressionWriter.isCostlyAccess(optional)
-                && optional instanceof Expr.Conditional access
-                && access.whenTrue() instanceof Expr.Some present
-                && access.whenFalse() instanceof Expr.None) {
+                && access != null
+                && access.whenTrue() instanceof Expr.Some present) {
             // x?.member ?? fallback
             return expressions.choice(expressions.write(access.condition()), present.value(), fallback);
         } else if (optional instanceof Expr.None) {

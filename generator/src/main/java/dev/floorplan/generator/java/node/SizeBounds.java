@@ -1,7 +1,6 @@
 package dev.floorplan.generator.java.node;
 
 import dev.floorplan.ir.Action;
-import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Routine;
@@ -59,25 +58,136 @@ final class SizeBounds {
     }
 
     private long ofShape(Expr collection, Map<String, Long> locals) {
-        if (collection instanceof Expr.Local local) {
-            return locals.getOrDefault(local.name(), UNBOUNDED);
-        } else if (collection instanceof Expr.Call call) {
-            return ofCall(call, locals);
-        } else if (collection instanceof Expr.Elements elements) {
-            return elements.elements().size();
-        } else if (collection instanceof Expr.None) {
-            return 0;
-        } else if (collection instanceof Expr.VariableRef reference) {
-            int limit = variable(reference.machine(), reference.name()).limit();
-            return limit > 0 ? limit : UNBOUNDED;
-        } else if (collection instanceof Expr.Instances instances) {
-            return node.machine(instances.machine()).instanceLimit();
-        } else if (collection instanceof Expr.Query query && query.kind() == Expr.Query.Kind.SELECT) {
-            return of(query.source(), locals);
-        } else if (collection instanceof Expr.Conditional conditional) {
-            return Math.max(of(conditional.whenTrue(), locals), of(conditional.whenFalse(), locals));
-        }
-        return collection instanceof Expr.Apply apply ? ofOperation(apply, locals) : UNBOUNDED;
+        return collection.accept(new Expr.Visitor<Long>() {
+            @Override
+            public Long visit(Expr.BoolLiteral collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.IntLiteral collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.TextLiteral collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.EnumLiteral collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.None collection) {
+                return 0L;
+            }
+
+            @Override
+            public Long visit(Expr.Elements elements) {
+                return (long) elements.elements().size();
+            }
+
+            @Override
+            public Long visit(Expr.ConstantRef collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Local local) {
+                return locals.getOrDefault(local.name(), UNBOUNDED);
+            }
+
+            @Override
+            public Long visit(Expr.OptionRef collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.VariableRef reference) {
+                int limit = variable(reference.machine(), reference.name()).limit();
+                return limit > 0 ? limit : UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.OwnKey collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.InstanceVariable collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Instances instances) {
+                return (long) node.machine(instances.machine()).instanceLimit();
+            }
+
+            @Override
+            public Long visit(Expr.HasInstance collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Running collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Member collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Construct collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.With collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Some collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Unwrap collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Widen collection) {
+                return UNBOUNDED;
+            }
+
+            @Override
+            public Long visit(Expr.Conditional conditional) {
+                return Math.max(of(conditional.whenTrue(), locals), of(conditional.whenFalse(), locals));
+            }
+
+            @Override
+            public Long visit(Expr.Call call) {
+                return ofCall(call, locals);
+            }
+
+            @Override
+            public Long visit(Expr.Apply apply) {
+                return ofOperation(apply, locals);
+            }
+
+            @Override
+            public Long visit(Expr.Query query) {
+                return switch (query.kind()) {
+                    case SELECT -> of(query.source(), locals);
+                    case ANY, COUNT, FIND, POSITION -> UNBOUNDED;
+                };
+            }
+        });
     }
 
     private long ofCall(Expr.Call call, Map<String, Long> locals) {
@@ -102,7 +212,32 @@ final class SizeBounds {
             case TAKE, DROP, DROP_LAST, DIFFERENCE, REMOVE, SORTED -> of(operands.get(0), locals);
             case CONCAT, UNION -> capped(of(operands.get(0), locals) + of(operands.get(1), locals));
             case PUT -> capped(of(operands.get(0), locals) + 1);
-            default -> UNBOUNDED;
+            case NOT,
+                    AND,
+                    OR,
+                    EQUAL,
+                    NOT_EQUAL,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    WRAP,
+                    CLAMP,
+                    IS_PRESENT,
+                    OR_ELSE,
+                    CONTAINS,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    GET -> UNBOUNDED;
         };
     }
 
@@ -117,10 +252,7 @@ final class SizeBounds {
         if (type instanceof Type.Int range) {
             return capped(range.max() - range.min() + 1);
         } else if (type instanceof Type.EnumRef reference) {
-            EnumType enumType = spec.enumType(reference.name());
-            return enumType.kind() == EnumType.Kind.OPEN
-                    ? capped(1L << enumType.bits())
-                    : enumType.literals().size();
+            return distinctValues(spec.enumType(reference.name()).codes());
         }
         return UNBOUNDED;
     }

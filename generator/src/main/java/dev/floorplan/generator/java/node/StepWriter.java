@@ -69,24 +69,125 @@ final class StepWriter {
     }
 
     private boolean action(Scope scope, Action action) {
-        if (action instanceof Action.Sequence sequence) {
-            return steps(scope.sequence(), sequence.steps());
-        } else if (action instanceof Action.If branch) {
-            return branch(scope, branch);
-        } else if (action instanceof Action.Cases cases) {
-            return cases(scope, cases);
-        } else if (action instanceof Action.Done) {
-            code.addStatement("return");
-            return false;
-        } else if (action instanceof Action.Refuse refuse) {
-            code.addStatement("throw new $T($L)", plan.runtime(RuntimeType.REFUSAL), JavaTypes.text(refuse.reason()));
-            return false;
-        } else if (action instanceof Action.For loop) {
-            loop(scope, loop);
-        } else if (!(action instanceof Action.Skip || action instanceof Action.Stay)) {
-            code.addStatement(statement(scope, action));
-        }
-        return true;
+        ExpressionWriter expressions = new ExpressionWriter(scope);
+        return action.accept(new Action.Visitor<Boolean>() {
+            @Override
+            public Boolean visit(Action.Let let) {
+                // The name is claimed first, as Java keeps it from the lambdas of its own initialiser.
+                ParameterSpec local =
+                        scope.declare(new Parameter(let.name(), let.value().type()));
+                return statement(CodeBlock.of("$T $N = $L", local.type(), local, expressions.value(let.value())));
+            }
+
+            @Override
+            public Boolean visit(Action.Assign assign) {
+                return statement(assignment(scope, assign));
+            }
+
+            @Override
+            public Boolean visit(Action.Sequence sequence) {
+                return steps(scope.sequence(), sequence.steps());
+            }
+
+            @Override
+            public Boolean visit(Action.If branch) {
+                return branch(scope, branch);
+            }
+
+            @Override
+            public Boolean visit(Action.Cases cases) {
+                return cases(scope, cases);
+            }
+
+            @Override
+            public Boolean visit(Action.For loop) {
+                loop(scope, loop);
+                return true;
+            }
+
+            @Override
+            public Boolean visit(Action.Send send) {
+                Expr peer = send.peer();
+                return statement(CodeBlock.of(
+                        "$L($T.$L, $L, $L, $L)",
+                        scope.inNode("send"),
+                        plan.names().portsClass(),
+                        plan.names().port(send.port()),
+                        peer == null ? "0" : expressions.value(peer),
+                        expressions.value(send.message()),
+                        clause));
+            }
+
+            @Override
+            public Boolean visit(Action.Signal signal) {
+                return invoke(scope.inNode(plan.sender(signal.signal(), signal.machine())), scope, signal);
+            }
+
+            @Override
+            public Boolean visit(Action.Notify notify) {
+                if (notify.arguments().isEmpty()) {
+                    return statement(
+                            CodeBlock.of("$L($L)", scope.inNode("output"), owner.plainOutput(notify.output())));
+                }
+                ClassName output = plan.names().outputClass(notify.output());
+                return statement(CodeBlock.of(
+                        "$L(new $T($L))", scope.inNode("output"), output, expressions.values(notify.arguments())));
+            }
+
+            @Override
+            public Boolean visit(Action.Enter enter) {
+                return statement(CodeBlock.of("state = $L", owner.state(enter.state())));
+            }
+
+            @Override
+            public Boolean visit(Action.StartTimer start) {
+                return invoke(owner.operation("start", start.timer()), scope, start);
+            }
+
+            @Override
+            public Boolean visit(Action.StopTimer stop) {
+                return invoke(owner.operation("stop", stop.timer()), scope, stop);
+            }
+
+            @Override
+            public Boolean visit(Action.Create create) {
+                return invoke(scope.inNode(plan.root().operation("create", create.machine())), scope, create);
+            }
+
+            @Override
+            public Boolean visit(Action.End action) {
+                return invoke("end", scope, action);
+            }
+
+            @Override
+            public Boolean visit(Action.Call call) {
+                Owner target = plan.owner(call.owner());
+                return invoke(scope.reach(target, target.procedure(call.procedure())), scope, call);
+            }
+
+            @Override
+            public Boolean visit(Action.Done action) {
+                code.addStatement("return");
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Action.Refuse refuse) {
+                code.addStatement(
+                        "throw new $T($L)", plan.runtime(RuntimeType.REFUSAL), JavaTypes.text(refuse.reason()));
+                return false;
+            }
+
+            @Override
+            public Boolean visit(Action.Skip action) {
+                return true;
+            }
+
+            @Override
+            public Boolean visit(Action.Stay action) {
+                return true;
+            }
+        });
     }
 
     private boolean branch(Scope scope, Action.If first) {
@@ -172,54 +273,15 @@ final class StepWriter {
         code.endControlFlow();
     }
 
-    private CodeBlock statement(Scope scope, Action action) {
-        ExpressionWriter expressions = new ExpressionWriter(scope);
-        if (action instanceof Action.Let let) {
-            // The name is claimed first, as Java keeps it from the lambdas of its own initialiser.
-            ParameterSpec local =
-                    scope.declare(new Parameter(let.name(), let.value().type()));
-            return CodeBlock.of("$T $N = $L", local.type(), local, expressions.value(let.value()));
-        } else if (action instanceof Action.Assign assign) {
-            return assignment(scope, assign);
-        } else if (action instanceof Action.Send send) {
-            Expr peer = send.peer();
-            return CodeBlock.of(
-                    "$L($T.$L, $L, $L, $L)",
-                    scope.inNode("send"),
-                    plan.names().portsClass(),
-                    plan.names().port(send.port()),
-                    peer == null ? "0" : expressions.value(peer),
-                    expressions.value(send.message()),
-                    clause);
-        } else if (action instanceof Action.Notify notify && notify.arguments().isEmpty()) {
-            return CodeBlock.of("$L($L)", scope.inNode("output"), owner.plainOutput(notify.output()));
-        } else if (action instanceof Action.Notify notify) {
-            ClassName output = plan.names().outputClass(notify.output());
-            return CodeBlock.of(
-                    "$L(new $T($L))", scope.inNode("output"), output, expressions.values(notify.arguments()));
-        } else if (action instanceof Action.Enter enter) {
-            return CodeBlock.of("state = $L", owner.state(enter.state()));
-        }
-        return CodeBlock.of("$L($L)", callee(scope, action), expressions.values(Walk.expressions(action)));
+    /** Writes a statement that Java sees a way past. */
+    private boolean statement(CodeBlock statement) {
+        code.addStatement(statement);
+        return true;
     }
 
-    /** The method for an action whose expressions are that method's arguments. */
-    private String callee(Scope scope, Action action) {
-        if (action instanceof Action.Signal signal) {
-            return scope.inNode(plan.sender(signal.signal(), signal.machine()));
-        } else if (action instanceof Action.StartTimer start) {
-            return owner.operation("start", start.timer());
-        } else if (action instanceof Action.StopTimer stop) {
-            return owner.operation("stop", stop.timer());
-        } else if (action instanceof Action.Create create) {
-            return scope.inNode(plan.root().operation("create", create.machine()));
-        } else if (action instanceof Action.Call call) {
-            Owner target = plan.owner(call.owner());
-            return scope.reach(target, target.procedure(call.procedure()));
-        } else if (action instanceof Action.End) {
-            return "end";
-        }
-        throw new IllegalArgumentException("not a simple step: " + action);
+    /** For an action whose expressions are the arguments of a method. */
+    private boolean invoke(String method, Scope scope, Action action) {
+        return statement(CodeBlock.of("$L($L)", method, new ExpressionWriter(scope).values(Walk.expressions(action))));
     }
 
     private CodeBlock assignment(Scope scope, Action.Assign assign) {

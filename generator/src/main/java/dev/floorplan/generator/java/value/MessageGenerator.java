@@ -68,12 +68,66 @@ final class MessageGenerator {
     }
 
     private CodeBlock zero(Type type) {
-        if (type instanceof Type.EnumRef) {
-            return CodeBlock.of("$T.of(0)", types.of(type));
-        } else if (type instanceof Type.FlagsRef) {
-            return CodeBlock.of("$T.NONE", types.of(type));
-        }
-        return CodeBlock.of(type instanceof Type.Bool ? "false" : "0");
+        return type.accept(new Type.Visitor<CodeBlock>() {
+            @Override
+            public CodeBlock visit(Type.Bool type) {
+                return CodeBlock.of("false");
+            }
+
+            @Override
+            public CodeBlock visit(Type.Int type) {
+                return CodeBlock.of("0");
+            }
+
+            @Override
+            public CodeBlock visit(Type.Text type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.Bytes type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.EnumRef type) {
+                return CodeBlock.of("$T.of(0)", types.of(type));
+            }
+
+            @Override
+            public CodeBlock visit(Type.FlagsRef type) {
+                return CodeBlock.of("$T.NONE", types.of(type));
+            }
+
+            @Override
+            public CodeBlock visit(Type.RecordRef type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.Maybe type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.ListOf type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.SetOf type) {
+                throw notInAHeader(type);
+            }
+
+            @Override
+            public CodeBlock visit(Type.MapOf type) {
+                throw notInAHeader(type);
+            }
+        });
+    }
+
+    private static IllegalArgumentException notInAHeader(Type type) {
+        return new IllegalArgumentException("a header cannot hold " + type.describe());
     }
 
     private TypeSpec unknownField(Wire.Header framing) {
