@@ -298,6 +298,22 @@
       </modules>
     </profile>
     <profile>
+      <!-- Adds the tests that are too slow for every build. -->
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <floorplan.slowTests>true</floorplan.slowTests>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Spotless and Error Prone on all code; -Xlint and NullAway on the main source. -->
       <id>lint</id>
       <build>
