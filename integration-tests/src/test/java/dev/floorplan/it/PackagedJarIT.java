@@ -7,8 +7,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,6 +42,35 @@ class PackagedJarIT {
         Shell.Result decoded = new Shell(folder).run("echo 80cc0003000000014d43505400020500 | floorplan decode --json");
         assertThat(decoded.status()).isZero();
         assertThat(decoded.output()).contains("\"message\":\"FloorRequest\"", "\"priority\":5");
+    }
+
+    /** Goes by the classes in the jar, so it also sees code that a library has copied into itself. */
+    @Test
+    void theNoticesNameExactlyTheCodeThatItCarries() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(Shell.JAR);
+                Stream<Path> files = Files.walk(jar.getPath("/"))) {
+            List<String> named = Files.readAllLines(jar.getPath("META-INF/THIRD-PARTY-NOTICES.md")).stream()
+                    .filter(line -> line.endsWith("` |"))
+                    .flatMap(row ->
+                            Stream.of(row.replaceAll(".*\\| `|` \\|$", "").split("`, `")))
+                    .toList();
+            Set<String> carried = files.map(Path::toString)
+                    .filter(file -> file.endsWith(".class"))
+                    .map(file -> file.replaceAll("^/(META-INF/versions/\\d+/)?|[^/]*$", "")
+                            .replace('/', '.'))
+                    .filter(name -> !name.startsWith("dev.floorplan."))
+                    .map(name -> named.stream()
+                            .filter(prefix -> name.startsWith(prefix + "."))
+                            .findFirst()
+                            .orElse(name))
+                    .collect(Collectors.toSet());
+            assertThat(named)
+                    .as("the packages in THIRD-PARTY-NOTICES.md")
+                    .isNotEmpty()
+                    .hasSameElementsAs(carried);
+            assertThat(Files.readString(jar.getPath("META-INF/LICENSE")))
+                    .contains(Files.readString(Build.ROOT.resolve("LICENSE")));
+        }
     }
 
     private static Map<String, String> read(Path root) throws IOException {
