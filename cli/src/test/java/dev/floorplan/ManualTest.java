@@ -31,7 +31,8 @@ class ManualTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
+                            Stream.of("README.md", "CONTRIBUTING.md", "THIRD-PARTY-NOTICES.md")
+                                    .map(ROOT::resolve),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList();
         }
@@ -89,7 +90,7 @@ class ManualTest {
         assertThat(Files.readString(pages.get(0)))
                 .contains(pages.stream()
                         .skip(1)
-                        .map(page -> "docs/" + page.getFileName())
+                        .map(page -> ROOT.relativize(page).toString().replace('\\', '/'))
                         .toList());
     }
 

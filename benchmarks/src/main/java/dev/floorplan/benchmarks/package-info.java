@@ -1,4 +1,4 @@
-/** Measures the generated code and the generator, and prints the table of docs/performance.md. */
+/** Measures the generated code and the generator, and prints the performance table of docs/figures.md. */
 @NullMarked
 package dev.floorplan.benchmarks;
 
