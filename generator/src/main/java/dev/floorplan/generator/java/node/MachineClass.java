@@ -118,7 +118,7 @@ final class MachineClass {
         for (Handler handler : route.handlers()) {
             List<Parameter> locals = route.passed(handler.parameters());
             Scope bodyScope = withKey(Scope.of(plan, owner), handler);
-            MethodSpec method = routine(bodyScope, handlerName(handler), locals, handler.body(), handler.origin())
+            MethodSpec method = routine(bodyScope, plan.method(handler), locals, handler.body(), handler.origin())
                     .addModifiers(PRIVATE)
                     .build();
             methods.add(method);
@@ -152,14 +152,6 @@ final class MachineClass {
             scope.alias(key.name(), Signatures.parameter(plan.types().of(key.type()), owner.key()));
         }
         return scope;
-    }
-
-    private String handlerName(Handler handler) {
-        String event = handler.trigger() instanceof Trigger.Receive receive
-                ? receive.message()
-                : NodePlan.describe(handler.trigger());
-        String where = handler.states().size() == 1 ? " in " + handler.states().get(0) : "";
-        return owner.newMethod(event + where + (handler.fallback() ? " otherwise" : ""));
     }
 
     /** A chain of tests that never asks what the tests before it have settled. */

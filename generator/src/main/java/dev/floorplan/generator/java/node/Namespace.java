@@ -1,19 +1,15 @@
 package dev.floorplan.generator.java.node;
 
-import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.ir.CamelCase;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Hands out names that differ from each other and from those reserved. A name that is taken gains an underscore. */
 final class Namespace {
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9_]+");
-    private static final Pattern LEADING_CAPITALS = Pattern.compile("^[A-Z]+?(?=[A-Z][a-z])|^[A-Z]+");
 
     private final Set<String> taken = new HashSet<>();
     private final UnaryOperator<String> identity;
@@ -60,17 +56,11 @@ final class Namespace {
 
     /** Joins words, which may come from names that the front end made up: {@code Go from Floor} as {@code GoFromFloor}. */
     static String upperCamel(String words) {
-        return NOT_IN_A_NAME
-                .splitAsStream(words)
-                .filter(word -> !word.isEmpty())
-                .map(JavaNames::capitalized)
-                .collect(Collectors.joining());
+        return CamelCase.upper(words);
     }
 
     /** {@code PTTPressed} as {@code pttPressed}. */
     static String lowerCamel(String words) {
-        return LEADING_CAPITALS
-                .matcher(upperCamel(words))
-                .replaceFirst(capitals -> capitals.group().toLowerCase(Locale.ROOT));
+        return CamelCase.lower(words);
     }
 }

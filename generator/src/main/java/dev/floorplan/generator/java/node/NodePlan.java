@@ -3,6 +3,7 @@ package dev.floorplan.generator.java.node;
 import com.palantir.javapoet.ClassName;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.Handler;
+import dev.floorplan.ir.HandlerNames;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Trigger;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ final class NodePlan {
     private final SizeBounds sizes;
     private final Hazards hazards;
     private final boolean journaled;
+    private final HandlerNames handlerNames;
     private final Owner root;
     private final Map<String, Owner> machines = new LinkedHashMap<>();
     private final Map<Trigger, List<Route>> routes = new LinkedHashMap<>();
@@ -48,7 +50,14 @@ final class NodePlan {
         this.journaled = hazards.needsJournal();
         this.root = new Owner(home, node, null);
         node.machines().forEach(machine -> machines.put(machine.name(), new Owner(home, node, machine)));
+        this.handlerNames = new HandlerNames(node);
+        // Handlers take their names first, so that they are the same as in the TLA+.
+        node.handlers().forEach(this::method);
         node.handlers().forEach(this::route);
+    }
+
+    String method(Handler handler) {
+        return owner(handler.machine()).handler(handlerNames.of(handler));
     }
 
     /** An outside event may go back and forth between machines; a signal is only ever offered to one. */

@@ -133,7 +133,14 @@ final class Owner {
         return member(methods, verb, subject, verb + " " + subject);
     }
 
-    /** A new method, for a handler or for choosing between handlers. */
+    /** The method of the handler with this name. */
+    String handler(String handler) {
+        return members.computeIfAbsent(
+                new Purpose("handler", handler),
+                unused -> methods.claim(home.types().names().identifier(handler)));
+    }
+
+    /** A new method for choosing between handlers. */
     String newMethod(String words) {
         return methods.claimNumbered(home.member(words));
     }
