@@ -27,6 +27,13 @@ class GenerateCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--jspecify",
+            negatable = true,
+            description =
+                    "Mark what may be null with JSpecify, which the Java then needs to compile. Default: no marks.")
+    boolean jspecify;
+
     @Mixin
     ChangeOptions changes = new ChangeOptions();
 
@@ -38,8 +45,8 @@ class GenerateCommand extends Subcommand {
     }
 
     final void generate(Pipeline pipeline, Project project, Path work) {
-        List<Written> written =
-                pipeline.generate(Output.java(work.resolve("java")), project.tla(work.resolve("tla"), this::warn));
+        List<Written> written = pipeline.generate(
+                Output.java(work.resolve("java"), jspecify), project.tla(work.resolve("tla"), this::warn));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
     }

@@ -1,5 +1,6 @@
 package dev.floorplan.driver;
 
+import dev.floorplan.generator.java.base.Nullness;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
 import java.nio.file.Path;
@@ -18,6 +19,12 @@ public record Output(Path folder, List<String> options, BiFunction<Pipeline, Spe
     }
 
     public static Output java(Path folder) {
-        return new Output(folder, List.of("java"), (pipeline, spec) -> pipeline.java());
+        return java(folder, false);
+    }
+
+    /** With {@code jspecify}, the Java says what may be null, and needs JSpecify to compile. */
+    public static Output java(Path folder, boolean jspecify) {
+        Nullness nullness = jspecify ? Nullness.JSPECIFY : Nullness.UNMARKED;
+        return new Output(folder, List.of("java", nullness.name()), (pipeline, spec) -> pipeline.java(nullness));
     }
 }

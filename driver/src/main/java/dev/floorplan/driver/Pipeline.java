@@ -3,6 +3,7 @@ package dev.floorplan.driver;
 import dev.floorplan.dsl.compile.LazySpec;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.generator.java.base.JavaTypes;
+import dev.floorplan.generator.java.base.Nullness;
 import dev.floorplan.ir.Location;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.FileTransaction;
@@ -41,6 +42,12 @@ public final class Pipeline extends LazySpec {
             throw faulty(aboutJava);
         }
         return java;
+    }
+
+    /** The limits are checked without annotations, so that javac needs no class path for it. */
+    List<GeneratedFile> java(Nullness nullness) {
+        List<GeneratedFile> unmarked = java();
+        return nullness == Nullness.UNMARKED ? unmarked : JavaBackend.generate(new JavaTypes(spec(), nullness));
     }
 
     /** Those about the Java are among them once {@link #java} has been called. */

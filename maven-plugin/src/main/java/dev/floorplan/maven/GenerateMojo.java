@@ -3,6 +3,7 @@ package dev.floorplan.maven;
 import dev.floorplan.driver.Output;
 import dev.floorplan.driver.Pipeline;
 import dev.floorplan.driver.project.Executions;
+import dev.floorplan.driver.project.Jspecify;
 import dev.floorplan.driver.project.Packing;
 import dev.floorplan.driver.project.Project;
 import dev.floorplan.driver.project.Publication;
@@ -41,16 +42,32 @@ public final class GenerateMojo extends SpecMojo {
     @Parameter(property = "floorplan.publishSpec", defaultValue = "false")
     private boolean publishSpec;
 
+    /**
+     * Whether the Java says with JSpecify's annotations what may be null. By default it does if the POM declares {@code
+     * org.jspecify:jspecify} with the scope {@code compile} or {@code provided}, and a {@code module-info.java}, if there
+     * is one, requires it.
+     */
+    @Parameter(property = "floorplan.jspecify")
+    private @Nullable Boolean jspecify;
+
     @Override
     void run(Project spec, Pipeline pipeline) throws IOException {
         Path java = outputFolder(outputDirectory, "generate", "outputDirectory", "generated-sources/floorplan%s");
         // First, so that an IDE knows the folder even while the spec has errors.
         project().addCompileSourceRoot(java.toString());
-        List<Written> written =
-                pipeline.generate(Output.java(java), spec.tla(workFolder().resolve("tla"), getLog()::warn));
+        List<Written> written = pipeline.generate(
+                Output.java(java, marksNullness()), spec.tla(workFolder().resolve("tla"), getLog()::warn));
         announce("Java", written.get(0));
         announce("TLA+", written.get(1));
         publish(spec);
+    }
+
+    private boolean marksNullness() throws IOException {
+        return jspecify != null
+                ? jspecify
+                : Jspecify.isAvailable(
+                        project().getDependencies(),
+                        project().getCompileSourceRoots().stream().map(Path::of).toList());
     }
 
     private void publish(Project spec) throws IOException {

@@ -15,7 +15,7 @@ public final class Parameters {
     private static final String SPEC = "specDirectory specArtifact changes modelDirectory modelProject skip ";
     private static final String TLC = SPEC + "profile models jobs workers heap timeout tlaTools updateStates ";
     private static final Map<String, String> BY_GOAL = Map.of(
-            "generate", SPEC + "outputDirectory publishSpec",
+            "generate", SPEC + "outputDirectory publishSpec jspecify",
             "check", TLC + "plain requireFired skipCheck skipTests",
             "conformance",
                     TLC + "testOutputDirectory counterexampleDirectory seed walks rounds skipConformance skipTests",

@@ -1,5 +1,6 @@
 package dev.floorplan.generator.java.base;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.ir.Spec;
@@ -10,38 +11,50 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Turns types into source files of a spec's package. They are pure ASCII, so any compiler setting reads them. */
 public final class JavaFiles {
+    private static final String TEMPLATES = "dev.floorplan.generator.java.template";
+
     private JavaFiles() {}
 
-    public static GeneratedFile of(Spec spec, TypeSpec type) {
-        return of(spec, JavaFile.builder(spec.javaPackage(), type), Objects.requireNonNull(type.name()));
-    }
-
-    /** For a file that needs more than its type, such as static imports. */
-    public static GeneratedFile of(Spec spec, JavaFile.Builder file, String simpleName) {
+    /** {@code helpers} are classes whose static members the type uses unqualified. */
+    public static GeneratedFile of(JavaTypes types, TypeSpec type, ClassName... helpers) {
+        JavaFile.Builder file =
+                JavaFile.builder(types.spec().javaPackage(), types.nullness().mark(type));
+        for (ClassName helper : helpers) {
+            file.addStaticImport(helper, "*");
+        }
         return file(
-                spec,
-                simpleName,
+                types.spec(),
+                Objects.requireNonNull(type.name()),
                 file.skipJavaLangImports(true).indent("    ").build().toString());
     }
 
+    public static GeneratedFile fixed(JavaTypes types, SupportType type) {
+        return fixed(types, type.simpleName(), UnaryOperator.identity());
+    }
+
     /**
-     * A class that is the same for every spec. Its text, from the imports on, is the resource
-     * {@code <simpleName>.java.txt} beside {@code owner}.
+     * A class that is the same for every spec.
+     *
+     * @param template its source's path below the package {@code template}, without {@code .java}
+     * @param edit is given the source from the imports on
      */
-    public static GeneratedFile fixed(Spec spec, Class<?> owner, String simpleName) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(simpleName + ".java.txt"), simpleName)) {
-            String body = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-            return file(spec, simpleName, "package " + spec.javaPackage() + ";\n\n" + body);
+    public static GeneratedFile fixed(JavaTypes types, String template, UnaryOperator<String> edit) {
+        String resource = "/" + TEMPLATES.replace('.', '/') + "/" + template + ".java";
+        try (InputStream in = Objects.requireNonNull(JavaFiles.class.getResourceAsStream(resource), resource)) {
+            String source = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+            String body = edit.apply(source.substring(source.indexOf('\n')));
+            return file(
+                    types.spec(),
+                    template.substring(template.lastIndexOf('/') + 1),
+                    "package " + types.spec().javaPackage() + ";"
+                            + types.nullness().adapt(body));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public static GeneratedFile fixed(Spec spec, SupportType type) {
-        return fixed(spec, JavaFiles.class, type.simpleName());
     }
 
     private static GeneratedFile file(Spec spec, String simpleName, String source) {

@@ -35,10 +35,16 @@ public final class JavaTypes {
 
     private final Spec spec;
     private final JavaNames names;
+    private final Nullness nullness;
     private final Places places = new Places();
     private final Set<String> withUnknownFields = new HashSet<>();
 
     public JavaTypes(Spec spec) {
+        this(spec, Nullness.UNMARKED);
+    }
+
+    public JavaTypes(Spec spec, Nullness nullness) {
+        this.nullness = nullness;
         this.spec = spec;
         this.names = new JavaNames(spec);
         Wire wire = spec.wire();
@@ -81,6 +87,10 @@ public final class JavaTypes {
 
     public Spec spec() {
         return spec;
+    }
+
+    public Nullness nullness() {
+        return nullness;
     }
 
     public JavaNames names() {
@@ -126,7 +136,7 @@ public final class JavaTypes {
 
             @Override
             public TypeName visit(Type.Maybe maybe) {
-                return boxed(maybe.value());
+                return nullness.nullable(of(maybe.value()));
             }
 
             @Override
@@ -206,8 +216,9 @@ public final class JavaTypes {
         });
     }
 
+    /** The class of a value that is present. It has no annotation, so it can stand in an expression. */
     public TypeName boxed(Type type) {
-        return of(type).box();
+        return of(type.required()).box();
     }
 
     public static TypeName listOf(TypeName element) {

@@ -94,10 +94,11 @@ public final class ValueChecks {
             public CodeBlock visit(Type.ListOf list) {
                 return Walk.isCollection(list.element())
                         ? CodeBlock.of(
-                                "$L.stream().map($L -> $L).toList()",
+                                "$T.copyOf($L.stream().map($L -> $L).collect($T.toList()))",
+List.class,
                                 value,
                                 each,
-                                frozen(list.element(), CodeBlock.of("$L", each), depth + 1))
+                                frozen(list.element(), CodeBlock.of("$L", each), depth + 1), Collectors.class)
                         : CodeBlock.of("$T.copyOf($L)", List.class, value);
             }
 
@@ -110,7 +111,8 @@ public final class ValueChecks {
             public CodeBlock visit(Type.MapOf map) {
                 return Walk.isCollection(map.value())
                         ? CodeBlock.of(
-                                "$L.entrySet().stream().collect($T.toUnmodifiableMap($T::getKey, $L -> $L))",
+                                "$T.copyOf($L.entrySet().stream().collect($T.toMap($T::getKey, $L -> $L)))",
+Map.class,
                                 value,
                                 Collectors.class,
                                 Map.Entry.class,

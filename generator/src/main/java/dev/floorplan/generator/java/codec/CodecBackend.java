@@ -1,6 +1,5 @@
 package dev.floorplan.generator.java.codec;
 
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.JavaFiles;
@@ -9,12 +8,10 @@ import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.Places;
 import dev.floorplan.generator.java.base.Places.Place;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Wire;
 import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -45,7 +42,7 @@ public final class CodecBackend {
         }
         Format format = new Format(types, wire);
         List<GeneratedFile> files = new ArrayList<>();
-        FIXED.forEach(type -> files.add(JavaFiles.fixed(types.spec(), type)));
+        FIXED.forEach(type -> files.add(JavaFiles.fixed(types, type)));
         files.add(file(format, new ValidatorClass(format).generate(), SupportType.OCTETS));
         files.add(file(format, new DecoderClass(format).generate(), SupportType.OCTETS));
         files.add(file(format, new EncoderClass(format).generate(), SupportType.OUTPUT));
@@ -81,10 +78,6 @@ public final class CodecBackend {
     }
 
     private static GeneratedFile file(Format format, TypeSpec type, SupportType helpers) {
-        Spec spec = format.types.spec();
-        return JavaFiles.of(
-                spec,
-                JavaFile.builder(spec.javaPackage(), type).addStaticImport(format.support(helpers), "*"),
-                Objects.requireNonNull(type.name()));
+        return JavaFiles.of(format.types, type, format.support(helpers));
     }
 }

@@ -121,7 +121,7 @@ final class ConfigClass {
         return List.of(
                 Signatures.override("equals", TypeName.BOOLEAN)
                         .addModifiers(PUBLIC)
-                        .addParameter(Object.class, "other")
+                        .addParameter(plan.types().nullness().nullable(ClassName.OBJECT), "other")
                         .addStatement(equal.build())
                         .build(),
                 Signatures.override("hashCode", TypeName.INT)
@@ -143,8 +143,10 @@ final class ConfigClass {
                 .addMethod(Signatures.privateConstructor());
         ConstantValues constants = new ConstantValues(plan.types());
         for (Node.Option option : options) {
-            FieldSpec.Builder field =
-                    FieldSpec.builder(isRequired(option) ? type(option).box() : type(option), name(option), PRIVATE);
+            FieldSpec.Builder field = FieldSpec.builder(
+                    isRequired(option) ? plan.types().nullness().nullable(type(option)) : type(option),
+                    name(option),
+                    PRIVATE);
             Expr initial = option.defaultValue();
             if (initial != null) {
                 field.initializer(constants.of(initial));

@@ -108,7 +108,8 @@ final class NodeClass {
                         (owner, timer) -> CodeBlock.of("node.$L()", NodeDataClass.duration(plan, timer))),
                 Signatures.override("setListener", TypeName.VOID)
                         .addModifiers(PUBLIC)
-                        .addParameter(plan.runtime(RuntimeType.CLAUSE_LISTENER), "listener")
+                        .addParameter(
+                                plan.types().nullness().nullable(plan.runtime(RuntimeType.CLAUSE_LISTENER)), "listener")
                         .addStatement("node.setListener(listener)")
                         .build(),
                 betweenEvents("snapshot", names.snapshotClass()));

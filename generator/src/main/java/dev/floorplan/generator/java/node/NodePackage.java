@@ -27,7 +27,7 @@ final class NodePackage {
     private final JavaTypes types;
 
     /** The spec as {@link JavaFiles} should see it: with this package as its own. */
-    private final Spec located;
+    private final JavaTypes located;
 
     private final Map<String, ClassName> nodeClasses = new HashMap<>();
     private final ValueChecks checks;
@@ -38,7 +38,7 @@ final class NodePackage {
     NodePackage(JavaTypes types) {
         this.types = types;
         Spec spec = types.spec();
-        this.located = new Spec(
+        Spec moved = new Spec(
                 spec.name(),
                 spec.title(),
                 spec.javaPackage() + ".node",
@@ -50,7 +50,8 @@ final class NodePackage {
                 spec.wire(),
                 spec.functions(),
                 spec.nodes());
-        this.checks = new ValueChecks(new JavaTypes(located));
+        this.located = new JavaTypes(moved, types.nullness());
+        this.checks = new ValueChecks(located);
         this.classes = Namespace.ofClasses(
                 Stream.concat(RESERVED.stream(), Stream.of(RuntimeType.values()).map(RuntimeType::simpleName))
                         .toList());
@@ -118,18 +119,21 @@ final class NodePackage {
     List<GeneratedFile> runtimeFiles() {
         List<GeneratedFile> files = new ArrayList<>();
         for (RuntimeType type : RuntimeType.values()) {
-            GeneratedFile template = JavaFiles.fixed(located, RuntimeType.class, type.simpleName());
-            String content = template.content()
-                    .replace("${MessageClass}", messageClass().canonicalName())
-                    .replace("${Message}", messageClass().simpleName())
-                    .replace("${SIGNAL_LIMIT}", Integer.toString(Node.SIGNAL_LIMIT));
-            files.add(new GeneratedFile(template.path(), content));
+            files.add(JavaFiles.fixed(located, "node/" + type.simpleName(), this::filledIn));
         }
         files.add(JavaFiles.fixed(located, SupportType.CHECKS));
         return files;
     }
 
+    private String filledIn(String template) {
+        return template.replace("dev.floorplan.ir.Node.SIGNAL_LIMIT", Integer.toString(Node.SIGNAL_LIMIT))
+                .replace("Message message", messageClass().simpleName() + " message")
+                .replace(
+                        "dev.floorplan.generator.java.template.Message",
+                        messageClass().canonicalName());
+    }
+
     private ClassName named(String simpleName) {
-        return ClassName.get(located.javaPackage(), simpleName);
+        return ClassName.get(located.spec().javaPackage(), simpleName);
     }
 }

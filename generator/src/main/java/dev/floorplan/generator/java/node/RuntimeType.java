@@ -1,6 +1,6 @@
 package dev.floorplan.generator.java.node;
 
-/** A class of the node package that is the same for every spec. Its text is a resource beside this one. */
+/** A class of the node package that is the same for every spec. Its source is in {@code template.node}. */
 enum RuntimeType {
     NODE("Node"),
     HOST("Host"),

@@ -179,7 +179,9 @@ final class RecordGenerator {
         for (Component component : components) {
             CodeBlock initial = component.initial();
             FieldSpec.Builder field = FieldSpec.builder(
-                    initial == null ? component.type().box() : component.type(), component.name(), PRIVATE);
+                    initial == null ? types.nullness().nullable(component.type()) : component.type(),
+                    component.name(),
+                    PRIVATE);
             if (initial != null && !initial.toString().equals("null")) {
                 field.initializer(initial);
             }

@@ -39,9 +39,9 @@ public final class ValueBackend {
             classes.addAll(new MessageGenerator(types, wire).generate());
         }
         List<GeneratedFile> files = new ArrayList<>();
-        classes.forEach(type -> files.add(JavaFiles.of(spec, type)));
-        files.add(JavaFiles.fixed(spec, SupportType.BYTES));
-        files.add(JavaFiles.fixed(spec, SupportType.CHECKS));
+        classes.forEach(type -> files.add(JavaFiles.of(types, type)));
+        files.add(JavaFiles.fixed(types, SupportType.BYTES));
+        files.add(JavaFiles.fixed(types, SupportType.CHECKS));
         return files;
     }
 
