@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Holds the arrows that Maven's module graph cannot: those between packages, and from the tool to any protocol. */
 class ArchitectureTest {
     private static final Path ROOT = Path.of(System.getProperty("floorplan.root"));
+    private static final Path TEMPLATES = ROOT.resolve("generator/src/main/java/dev/floorplan/generator/java/template");
     private static final Pattern PROTOCOL_WORDS = Pattern.compile(
             "(?i)mcptt?\\b|rtcp|bfcp|ssrc|track ?info|floor ?(request|granted|taken|idle|control)|24\\.380");
     static final List<String> TOOL = List.of(
@@ -77,6 +78,8 @@ class ArchitectureTest {
     @FieldSource("TOOL")
     void noTwoClassesOfAModuleShareAName(String module) throws IOException {
         assertThat(files(module))
+                // A template has the name of its copy in a spec's package, and is no class of the module's jar.
+                .filteredOn(file -> !file.startsWith(TEMPLATES))
                 .map(file -> file.getFileName().toString())
                 .filteredOn(name -> name.endsWith(".java") && !name.equals("package-info.java"))
                 .isNotEmpty()
@@ -125,6 +128,7 @@ class ArchitectureTest {
                         "dev.floorplan.mcptt..",
                         "java.lang",
                         "java.lang.invoke",
+                        "org.jspecify.annotations",
                         "java.lang.runtime",
                         "java.util..",
                         "java.nio",

@@ -21,15 +21,19 @@ public final class JavaFiles {
 
     /** {@code helpers} are classes whose static members the type uses unqualified. */
     public static GeneratedFile of(JavaTypes types, TypeSpec type, ClassName... helpers) {
-        JavaFile.Builder file =
-                JavaFile.builder(types.spec().javaPackage(), types.nullness().mark(type));
+        JavaFile.Builder file = JavaFile.builder(types.spec().javaPackage(), type);
         for (ClassName helper : helpers) {
             file.addStaticImport(helper, "*");
         }
         return file(
                 types.spec(),
                 Objects.requireNonNull(type.name()),
-                file.skipJavaLangImports(true).indent("    ").build().toString());
+                types.nullness().mark(source(file)));
+    }
+
+    /** For a file that is no part of the spec's API, such as a test, and so has no marks of nullness. */
+    public static GeneratedFile of(Spec spec, JavaFile.Builder file, String simpleName) {
+        return file(spec, simpleName, source(file));
     }
 
     public static GeneratedFile fixed(JavaTypes types, SupportType type) {
@@ -55,6 +59,10 @@ public final class JavaFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String source(JavaFile.Builder file) {
+        return file.skipJavaLangImports(true).indent("    ").build().toString();
     }
 
     private static GeneratedFile file(Spec spec, String simpleName, String source) {

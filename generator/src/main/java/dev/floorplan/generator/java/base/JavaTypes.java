@@ -36,6 +36,7 @@ public final class JavaTypes {
     private final Spec spec;
     private final JavaNames names;
     private final Nullness nullness;
+    private final MemberDocs memberDocs;
     private final Places places = new Places();
     private final Set<String> withUnknownFields = new HashSet<>();
 
@@ -45,6 +46,7 @@ public final class JavaTypes {
 
     public JavaTypes(Spec spec, Nullness nullness) {
         this.nullness = nullness;
+        this.memberDocs = new MemberDocs(spec);
         this.spec = spec;
         this.names = new JavaNames(spec);
         Wire wire = spec.wire();
@@ -87,6 +89,10 @@ public final class JavaTypes {
 
     public Spec spec() {
         return spec;
+    }
+
+    public MemberDocs memberDocs() {
+        return memberDocs;
     }
 
     public Nullness nullness() {

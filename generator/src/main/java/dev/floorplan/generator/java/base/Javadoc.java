@@ -7,6 +7,7 @@ import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Builds comments in which a spec's text stays text. */
@@ -20,13 +21,37 @@ public final class Javadoc {
     public static CodeBlock of(Spec spec, Origin origin, String fallback) {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(origin.doc().isBlank() ? fallback : origin.doc());
+        paragraphs.addAll(clause(spec, origin));
+        return paragraphs(paragraphs);
+    }
+
+    /** Paragraphs on a declaration's clause, with its sourcing and repairs. None outside a clause. */
+    public static List<String> clause(Spec spec, Origin origin) {
+        List<String> paragraphs = new ArrayList<>();
         String number = origin.clause();
         if (number != null) {
             Clause clause = spec.clause(number);
             paragraphs.add(describe(clause));
             clause.remarks().forEach(remark -> paragraphs.add(describe(remark)));
         }
-        return paragraphs(paragraphs);
+        return paragraphs;
+    }
+
+    /** Names a declaration's clause in brackets, after a space. Empty outside a clause. */
+    public static String citation(Origin origin) {
+        return origin.clause() == null ? "" : " (clause " + origin.clause() + ")";
+    }
+
+    /** The tag for a parameter or record component, from sentences of plain text. Empty if all are blank. */
+    public static CodeBlock param(String name, String... sentences) {
+        String text = String.join(" ", sentences);
+        return text.isBlank() ? CodeBlock.of("") : CodeBlock.of("@param $L $L", name, text(text));
+    }
+
+    /** A name such as {@code QueueFull} as the sentence "Queue full." */
+    public static String words(String name) {
+        String words = JavaNames.upperSnake(name).replace('_', ' ').strip().toLowerCase(Locale.ROOT);
+        return words.isEmpty() ? "" : JavaNames.capitalized(words) + ".";
     }
 
     /** Plain text as wrapped paragraphs; blank ones are left out. */

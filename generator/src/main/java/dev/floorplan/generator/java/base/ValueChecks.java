@@ -11,6 +11,10 @@ import java.util.stream.Collectors;
 
 /** Writes the statements that stand between a caller's value and code that relies on its type. */
 public final class ValueChecks {
+    /** The Javadoc of a constructor that admits its arguments. */
+    public static final CodeBlock DOC = Javadoc.text(
+            "Refuses a number out of range, and null where a value is required." + " Collections are copied.");
+
     private final JavaTypes types;
 
     public ValueChecks(JavaTypes types) {
@@ -95,10 +99,11 @@ public final class ValueChecks {
                 return Walk.isCollection(list.element())
                         ? CodeBlock.of(
                                 "$T.copyOf($L.stream().map($L -> $L).collect($T.toList()))",
-List.class,
+                                List.class,
                                 value,
                                 each,
-                                frozen(list.element(), CodeBlock.of("$L", each), depth + 1), Collectors.class)
+                                frozen(list.element(), CodeBlock.of("$L", each), depth + 1),
+                                Collectors.class)
                         : CodeBlock.of("$T.copyOf($L)", List.class, value);
             }
 
@@ -112,7 +117,7 @@ List.class,
                 return Walk.isCollection(map.value())
                         ? CodeBlock.of(
                                 "$T.copyOf($L.entrySet().stream().collect($T.toMap($T::getKey, $L -> $L)))",
-Map.class,
+                                Map.class,
                                 value,
                                 Collectors.class,
                                 Map.Entry.class,

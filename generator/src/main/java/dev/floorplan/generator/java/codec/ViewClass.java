@@ -73,7 +73,8 @@ final class ViewClass implements FieldWalk.Store {
 
     private MethodSpec.Builder accessor(String member) {
         return MethodSpec.methodBuilder(requireNonNull(accessorNames.get(member)))
-                .addJavadoc("Reads {@code $L}.\n", member)
+                .addJavadoc(Javadoc.text(
+                        "Reads " + member + ". " + format.types.memberDocs().meaning(shape.name(), member)))
                 .addModifiers(PUBLIC);
     }
 

@@ -15,9 +15,11 @@ import dev.floorplan.generator.java.base.Chains;
 import dev.floorplan.generator.java.base.ConstantValues;
 import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.Javadoc;
+import dev.floorplan.generator.java.base.MemberDocs;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Type;
+import dev.floorplan.ir.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,8 +54,7 @@ final class ConfigClass {
         for (Node.Option option : options) {
             config.addField(type(option), name(option), PRIVATE, FINAL)
                     .addMethod(MethodSpec.methodBuilder(name(option))
-                            .addJavadoc(Javadoc.of(
-                                    plan.home().spec(), option.origin(), "The option " + option.name() + "."))
+                            .addJavadoc(Javadoc.of(plan.home().spec(), option.origin(), meaning(option)))
                             .addModifiers(PUBLIC)
                             .returns(type(option))
                             .addStatement("return $L", name(option))
@@ -151,12 +152,14 @@ final class ConfigClass {
             if (initial != null) {
                 field.initializer(constants.of(initial));
             }
-            String values = "Sets " + option.name() + ", of type "
-                    + option.type().describe() + "." + (isRequired(option) ? " It has no default." : "");
             type.addField(field.build())
                     .addMethod(MethodSpec.methodBuilder(name(option))
-                            .addJavadoc(Javadoc.paragraphs(
-                                    List.of(values, option.origin().doc())))
+                            .addJavadoc(Javadoc.text(String.join(
+                                    " ",
+                                    "Sets " + option.name() + ".",
+                                    Javadoc.sentence(meaning(option)),
+                                    MemberDocs.values(option.type()),
+                                    initially(option))))
                             .addModifiers(PUBLIC)
                             .returns(builder)
                             .addParameter(type(option), name(option))
@@ -174,6 +177,32 @@ final class ConfigClass {
                         .addStatement("return new $T(this)", name)
                         .build())
                 .build();
+    }
+
+    /** The option's comment, or else the timers that it is the duration of, or else its name in words. */
+    private String meaning(Node.Option option) {
+        if (!option.origin().doc().isBlank()) {
+            return option.origin().doc();
+        }
+        List<String> timers = plan.node().machines().stream()
+                .flatMap(machine -> machine.timers().stream())
+                .filter(timer -> print(timer.millis()).equals(option.name()))
+                .map(timer -> timer.name() + (timer.title().isBlank() ? "" : " (" + timer.title() + ")"))
+                .toList();
+        return timers.isEmpty()
+                ? Javadoc.words(option.name())
+                : "The duration of " + String.join(" and ", timers) + ", in milliseconds.";
+    }
+
+    private String print(Expr expr) {
+        return new ExprPrinter(plan.home().spec(), null).print(expr);
+    }
+
+    private String initially(Node.Option option) {
+        Expr initial = option.defaultValue();
+        return initial != null
+                ? "The default is " + print(initial) + "."
+                : isRequired(option) ? "It has no default." : "";
     }
 
     private static boolean isRequired(Node.Option option) {

@@ -15,6 +15,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
+import dev.floorplan.generator.java.base.MemberDocs;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Parameter;
@@ -180,10 +181,18 @@ final class NodeClass {
                 .addModifiers(PUBLIC)
                 .build());
         for (Node.Event output : node.outputs()) {
-            outputs.add(Signatures.publicRecord(
-                            names.outputClass(output.name()),
-                            Scope.of(plan.home()).declare(output.parameters()))
-                    .addJavadoc(Javadoc.of(plan.home().spec(), output.origin(), "The output " + output.name() + "."))
+            List<ParameterSpec> components = Scope.of(plan.home()).declare(output.parameters());
+            CodeBlock.Builder values = CodeBlock.builder();
+            for (int i = 0; i < components.size(); i++) {
+                values.add(Javadoc.param(
+                        components.get(i).name(),
+                        MemberDocs.values(output.parameters().get(i).type())));
+            }
+            outputs.add(Signatures.publicRecord(names.outputClass(output.name()), components)
+                    .addJavadoc(Javadoc.of(
+                            plan.home().spec(), output.origin(), "Tells the host: " + Javadoc.words(output.name())))
+                    .addJavadoc(values.isEmpty() ? "" : "\n")
+                    .addJavadoc(values.build())
                     .addSuperinterface(names.outputInterface())
                     .build());
         }

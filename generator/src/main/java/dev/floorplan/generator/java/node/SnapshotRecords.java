@@ -10,10 +10,15 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.JavaTypes;
+import dev.floorplan.generator.java.base.Javadoc;
+import dev.floorplan.generator.java.base.MemberDocs;
+import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Type;
+import dev.floorplan.ir.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,10 +39,12 @@ final class SnapshotRecords {
 
     TypeSpec generate() {
         TypeSpec.Builder snapshot = record(plan.names().snapshotClass(), plan.root())
-                .addJavadoc("The whole state of a node: its variables, then its machines, each keyed one by key.\n");
+                .addJavadoc("The whole state of a node: its variables, then its machines, each keyed one by key.\n")
+                .addJavadoc(variableDocs(plan.root()));
         for (Owner machine : plan.machines()) {
             snapshot.addType(record(plan.names().snapshotClass(machine.name()), machine)
                     .addJavadoc("The state, variables and running timers of $L.\n", machine.name())
+                    .addJavadoc(variableDocs(machine))
                     .build());
         }
         return snapshot.build();
@@ -48,12 +55,23 @@ final class SnapshotRecords {
         return describe(owner).stream().map(Component::parameter).toList();
     }
 
+    private CodeBlock variableDocs(Owner owner) {
+        Iterator<ParameterSpec> components = components(owner).listIterator(owner.machine() == null ? 0 : 1);
+        CodeBlock.Builder tags = CodeBlock.builder();
+        for (Variable variable : owner.variables()) {
+            tags.add(Javadoc.param(
+                    components.next().name(), variable.origin().doc(), MemberDocs.values(variable.type())));
+        }
+        return tags.isEmpty() ? tags.build() : CodeBlock.of("\n$L", tags.build());
+    }
+
     private TypeSpec.Builder record(ClassName name, Owner owner) {
         CodeBlock checks = describe(owner).stream().map(Component::check).collect(CodeBlock.joining(""));
         TypeSpec.Builder record = Signatures.publicRecord(name, components(owner));
         return checks.isEmpty()
                 ? record
                 : record.addMethod(MethodSpec.compactConstructorBuilder()
+                        .addJavadoc(ValueChecks.DOC)
                         .addModifiers(PUBLIC)
                         .addCode(checks)
                         .build());

@@ -18,8 +18,8 @@ import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.EnumType;
+import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Type;
-import java.util.List;
 import java.util.StringJoiner;
 
 /** Generates an enum, a wire enum or a flag set, in the shapes that {@link JavaTypes} describes. */
@@ -53,9 +53,7 @@ final class EnumGenerator {
         for (EnumType.Literal literal : type.literals()) {
             closed.addEnumConstant(
                     constant(literal),
-                    TypeSpec.anonymousClassBuilder("")
-                            .addJavadoc(doc(literal, ""))
-                            .build());
+                    TypeSpec.anonymousClassBuilder("").addJavadoc(doc(literal)).build());
         }
         return closed.build();
     }
@@ -68,7 +66,7 @@ final class EnumGenerator {
                 .addModifiers(PUBLIC, SEALED);
         for (EnumType.Literal literal : type.literals()) {
             open.addField(FieldSpec.builder(known, constant(literal), PUBLIC, STATIC, FINAL)
-                    .addJavadoc(doc(literal, "Code " + literal.code() + "."))
+                    .addJavadoc(doc(literal))
                     .initializer("$T.$L", known, constant(literal))
                     .build());
         }
@@ -128,13 +126,16 @@ final class EnumGenerator {
         for (EnumType.Literal literal : type.literals()) {
             listed.addEnumConstant(
                     constant(literal),
-                    TypeSpec.anonymousClassBuilder(code(literal)).build());
+                    TypeSpec.anonymousClassBuilder(code(literal))
+                            .addJavadoc(doc(literal))
+                            .build());
         }
         return listed.build();
     }
 
     private TypeSpec unknown() {
         MethodSpec.Builder check = MethodSpec.compactConstructorBuilder()
+                .addJavadoc("Refuses a code that is listed or out of range. {@code of} takes a listed one too.\n")
                 .addModifiers(PUBLIC)
                 .addCode(new ValueChecks(types).admit(range, "code", type.name()));
         if (!type.literals().isEmpty()) {
@@ -172,10 +173,11 @@ final class EnumGenerator {
                 .addField(flag("NONE", 0).addJavadoc("No flag.\n").build());
         for (EnumType.Literal literal : type.literals()) {
             flags.addField(flag(constant(literal), literal.code())
-                    .addJavadoc(doc(literal, ""))
+                    .addJavadoc(doc(literal))
                     .build());
         }
         return flags.addMethod(MethodSpec.compactConstructorBuilder()
+                        .addJavadoc("Refuses a value that does not fit $L bits.\n", type.bits())
                         .addModifiers(PUBLIC)
                         .addCode(new ValueChecks(types).admit(range, "bits", type.name()))
                         .build())
@@ -241,8 +243,20 @@ final class EnumGenerator {
         return Javadoc.of(types.spec(), type.origin(), fallback);
     }
 
-    private static CodeBlock doc(EnumType.Literal literal, String code) {
-        return Javadoc.text(String.join(
-                " ", List.of(Javadoc.sentence(literal.title()), literal.origin().doc(), code)));
+    /** What the spec says of a literal, or else its name in words, then how it travels and where it is defined. */
+    private CodeBlock doc(EnumType.Literal literal) {
+        Origin origin = type.name().equals(EnumType.MESSAGE_TYPE)
+                ? types.spec().recordType(literal.name()).origin()
+                : literal.origin();
+        String meaning = Javadoc.sentence(literal.title()) + " " + Javadoc.sentence(origin.doc());
+        String role =
+                switch (type.kind()) {
+                    case CLOSED -> "The " + type.name() + " " + literal.name();
+                    case STATES -> "The state " + literal.name();
+                    case OPEN -> "The " + type.name() + " that is sent as " + literal.code();
+                    case FLAGS -> "The flag that is sent as 0x" + Long.toHexString(literal.code());
+                };
+        return Javadoc.text((meaning.isBlank() ? Javadoc.words(literal.name()) : meaning) + " " + role
+                + Javadoc.citation(origin) + ".");
     }
 }

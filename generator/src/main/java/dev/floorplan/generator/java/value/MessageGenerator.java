@@ -15,6 +15,8 @@ import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Generates what all messages share: their sealed interface, and the record for a field that the spec does not know. */
@@ -38,6 +40,7 @@ final class MessageGenerator {
                         types.spec(),
                         wire.header().origin(),
                         "A message of " + types.spec().name() + "."))
+                .addJavadoc(fields())
                 .addModifiers(PUBLIC, SEALED)
                 .addMethod(MethodSpec.methodBuilder("type")
                         .addJavadoc("Which message this is.\n")
@@ -54,17 +57,41 @@ final class MessageGenerator {
         return message.build();
     }
 
+    /** Every field is named here, even one that has no class and that no message lists. */
+    private CodeBlock fields() {
+        CodeBlock.Builder list = CodeBlock.builder();
+        if (wire.fields().isEmpty()) {
+            return list.build();
+        }
+        list.add("\n<p>The fields, by ID:\n\n<ul>\n");
+        wire.fields().stream()
+                .sorted(Comparator.comparingLong(Wire.Field::id))
+                .forEach(field -> list.add(
+                        "<li>$L", Javadoc.text(field.id() + ": " + field.name() + Javadoc.citation(field.origin()))));
+        return list.add("</ul>\n").build();
+    }
+
     private MethodSpec headerMember(Wire.Item.Value value, Type type) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(types.names().messageMember(value.member()))
-                .addJavadoc("The packet's {@code $L}", value.member())
+                .addJavadoc(Javadoc.text("The packet's " + value.member()
+                        + (value.trait() == null ? "" : ", which only " + value.trait() + " messages can set") + ". "
+                        + comment(value)))
                 .returns(types.of(type));
         if (value.trait() == null) {
-            return method.addJavadoc(".\n").addModifiers(PUBLIC, ABSTRACT).build();
+            return method.addModifiers(PUBLIC, ABSTRACT).build();
         }
-        return method.addJavadoc(", which only $L messages can set.\n", value.trait())
-                .addModifiers(PUBLIC, DEFAULT)
+        return method.addModifiers(PUBLIC, DEFAULT)
                 .addStatement("return $L", zero(type))
                 .build();
+    }
+
+    /** The IR keeps it with the messages that have the member. */
+    private String comment(Wire.Item.Value value) {
+        return wire.messages().stream()
+                .filter(message -> value.trait() == null || message.traits().contains(value.trait()))
+                .map(message -> types.memberDocs().meaning(message.name(), value.member()))
+                .findFirst()
+                .orElse("");
     }
 
     private CodeBlock zero(Type type) {
@@ -132,16 +159,21 @@ final class MessageGenerator {
 
     private TypeSpec unknownField(Wire.Header framing) {
         MethodSpec.Builder components = MethodSpec.constructorBuilder();
-        MethodSpec.Builder checks = MethodSpec.compactConstructorBuilder().addModifiers(PUBLIC);
+        MethodSpec.Builder checks = MethodSpec.compactConstructorBuilder()
+                .addJavadoc(ValueChecks.DOC)
+                .addModifiers(PUBLIC);
         for (UnknownFieldMember member : UnknownFieldMember.of(types.names(), framing)) {
             components.addParameter(types.of(member.type()), member.javaName());
             checks.addCode(
                     new ValueChecks(types).admit(member.type(), member.javaName(), "UnknownField." + member.name()));
         }
+        List<String> doc = new ArrayList<>();
+        doc.add("A field that the spec does not list where it arrived, kept so that a relay passes it on. The value"
+                + " excludes the field's header and padding.");
+        doc.add(framing.origin().doc());
+        doc.addAll(Javadoc.clause(types.spec(), framing.origin()));
         return TypeSpec.recordBuilder(types.names().support(SupportType.UNKNOWN_FIELD))
-                .addJavadoc(Javadoc.text(
-                        "A field that the spec does not list where it arrived, kept so that a relay passes it"
-                                + " on. The value excludes the field's header and padding."))
+                .addJavadoc(Javadoc.paragraphs(doc))
                 .addModifiers(PUBLIC)
                 .recordConstructor(components.build())
                 .addMethod(checks.build())

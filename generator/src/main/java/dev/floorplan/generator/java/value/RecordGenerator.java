@@ -14,12 +14,12 @@ import dev.floorplan.generator.java.base.ConstantValues;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
+import dev.floorplan.generator.java.base.MemberDocs;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.RecordType;
-import dev.floorplan.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,6 +53,7 @@ final class RecordGenerator {
         CodeBlock checks = components.stream().map(Component::check).collect(CodeBlock.joining(""));
         if (!checks.isEmpty()) {
             record.addMethod(MethodSpec.compactConstructorBuilder()
+                    .addJavadoc(ValueChecks.DOC)
                     .addModifiers(PUBLIC)
                     .addCode(checks)
                     .build());
@@ -78,14 +79,13 @@ final class RecordGenerator {
         String variable = types.names().member(type.name(), member.name());
         String label = type.name() + "." + member.name();
         Expr initial = member.defaultValue();
-        String values =
-                member.type().required() instanceof Type.Int range ? range.min() + " to " + range.max() + "." : "";
-        String absent = member.type() instanceof Type.Maybe ? "Null when absent." : "";
+        MemberDocs docs = types.memberDocs();
         return new Component(
                 variable,
                 types.of(member.type()),
                 label,
-                String.join(" ", member.origin().doc(), values, absent),
+                docs.meaning(type.name(), member.name()) + " " + MemberDocs.values(member.type()),
+                docs.clause(type.name(), member.name()),
                 new ValueChecks(types).admit(member.type(), variable, label),
                 initial == null ? null : new ConstantValues(types).of(initial));
     }
@@ -96,6 +96,7 @@ final class RecordGenerator {
                 types.unknownFields(),
                 type.name() + "." + JavaNames.UNKNOWN_FIELDS,
                 "Fields that the spec does not list here, in the order received. They are sent after the others.",
+                List.of(),
                 CodeBlock.builder()
                         .addStatement("$1L = $2T.copyOf($1L)", JavaNames.UNKNOWN_FIELDS, List.class)
                         .build(),
@@ -118,7 +119,7 @@ final class RecordGenerator {
         if (!described.isEmpty()) {
             doc.add("\n");
         }
-        described.forEach(component -> doc.add("@param $L $L", component.name(), Javadoc.text(component.doc())));
+        described.forEach(component -> doc.add(Javadoc.param(component.name(), component.doc())));
         return doc.build();
     }
 
@@ -128,7 +129,7 @@ final class RecordGenerator {
         known.forEach(component -> arguments.add(CodeBlock.of("$L", component.name())));
         arguments.add(CodeBlock.of("$T.of()", List.class));
         return MethodSpec.constructorBuilder()
-                .addJavadoc("Without unknown fields.\n")
+                .addJavadoc("The same as the other constructor, with no unknown fields.\n")
                 .addModifiers(PUBLIC)
                 .addParameters(known.stream().map(Component::parameter).toList())
                 .addStatement("this($L)", CodeBlock.join(arguments, ",$W"))
@@ -170,6 +171,14 @@ final class RecordGenerator {
                 .build();
     }
 
+    private static CodeBlock setterDoc(Component component) {
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add("Sets " + component.name() + (component.initial() == null ? ", which has no default. " : ". ")
+                + component.doc());
+        paragraphs.addAll(component.clause());
+        return Javadoc.paragraphs(paragraphs);
+    }
+
     private TypeSpec builder() {
         TypeSpec.Builder spec = TypeSpec.classBuilder(builder)
                 .addJavadoc("Builds a {@link $T} member by member.\n", name)
@@ -195,6 +204,7 @@ final class RecordGenerator {
                             : CodeBlock.of("$L", component.name()));
             spec.addField(field.build())
                     .addMethod(MethodSpec.methodBuilder(component.name())
+                            .addJavadoc(setterDoc(component))
                             .addModifiers(PUBLIC)
                             .returns(builder)
                             .addParameter(component.parameter())
