@@ -14,25 +14,48 @@ public final class LayoutPrinter {
     private LayoutPrinter() {}
 
     public static String item(Item item) {
-        if (item instanceof Item.Value value) {
-            return value.member() + ": " + coding(value.coding())
-                    + (value.trait() == null ? "" : " only " + value.trait());
-        } else if (item instanceof Item.ConstantBits constant) {
-            return "const " + constant.name() + ": u" + constant.bits() + " = " + constant.value();
-        } else if (item instanceof Item.ConstantText constant) {
-            return "const " + constant.name() + ": text = " + ExprPrinter.quote(constant.value());
-        } else if (item instanceof Item.Spare spare) {
-            return "spare u" + spare.bits();
-        } else if (item instanceof Item.Tag tag) {
-            return "tag u" + tag.bits();
-        } else if (item instanceof Item.Count count) {
-            return "count u" + count.bits() + " of " + count.member();
-        }
-        Item.Length length = (Item.Length) item;
-        return "length u" + length.bits() + " = " + (length.includesHeader() ? "total" : "value")
-                + (length.unit() == 1 ? "" : " / " + length.unit())
-                + (length.offset() == 0 ? "" : (length.offset() < 0 ? " - " : " + ") + Math.abs(length.offset()))
-                + (length.wideBits() == 0 ? "" : " wide u" + length.wideBits() + " from " + length.wideFrom());
+        return item.accept(new Item.Visitor<String>() {
+            @Override
+            public String visit(Item.Value value) {
+                return value.member() + ": " + coding(value.coding())
+                        + (value.trait() == null ? "" : " only " + value.trait());
+            }
+
+            @Override
+            public String visit(Item.ConstantBits constant) {
+                return "const " + constant.name() + ": u" + constant.bits() + " = " + constant.value();
+            }
+
+            @Override
+            public String visit(Item.ConstantText constant) {
+                return "const " + constant.name() + ": text = " + ExprPrinter.quote(constant.value());
+            }
+
+            @Override
+            public String visit(Item.Spare spare) {
+                return "spare u" + spare.bits();
+            }
+
+            @Override
+            public String visit(Item.Tag tag) {
+                return "tag u" + tag.bits();
+            }
+
+            @Override
+            public String visit(Item.Count count) {
+                return "count u" + count.bits() + " of " + count.member();
+            }
+
+            @Override
+            public String visit(Item.Length length) {
+                return "length u" + length.bits() + " = " + (length.includesHeader() ? "total" : "value")
+                        + (length.unit() == 1 ? "" : " / " + length.unit())
+                        + (length.offset() == 0
+                                ? ""
+                                : (length.offset() < 0 ? " - " : " + ") + Math.abs(length.offset()))
+                        + (length.wideBits() == 0 ? "" : " wide u" + length.wideBits() + " from " + length.wideFrom());
+            }
+        });
     }
 
     public static String slot(Wire.Slot slot) {
@@ -49,31 +72,57 @@ public final class LayoutPrinter {
     }
 
     public static String coding(Coding coding) {
-        if (coding instanceof Coding.Bits bits) {
-            return bits.type().describe();
-        } else if (coding instanceof Coding.Octets octets) {
-            return octets.type().describe()
-                    + extent(octets.extent())
-                    + (octets.padded() > 1 ? " padded " + octets.padded() : "");
-        } else if (coding instanceof Coding.Repeated list) {
-            return "list<" + coding(list.element()) + ">" + bounds(list.min(), list.max());
-        }
-        return ((Coding.Nested) coding).struct();
+        return coding.accept(new Coding.Visitor<String>() {
+            @Override
+            public String visit(Coding.Bits bits) {
+                return bits.type().describe();
+            }
+
+            @Override
+            public String visit(Coding.Octets octets) {
+                return octets.type().describe()
+                        + extent(octets.extent())
+                        + (octets.padded() > 1 ? " padded " + octets.padded() : "");
+            }
+
+            @Override
+            public String visit(Coding.Repeated list) {
+                return "list<" + coding(list.element()) + ">" + bounds(list.min(), list.max());
+            }
+
+            @Override
+            public String visit(Coding.Nested nested) {
+                return nested.struct();
+            }
+        });
     }
 
     private static String extent(Extent extent) {
-        if (extent instanceof Extent.Fixed fixed) {
-            return " sized " + fixed.octets();
-        } else if (extent instanceof Extent.Prefixed prefixed) {
-            return " prefixed u" + prefixed.bits();
-        } else if (extent instanceof Extent.Selected selected) {
-            return " sized by " + selected.member()
-                    + selected.octets().entrySet().stream()
-                            .sorted(Map.Entry.comparingByKey())
-                            .map(size -> size.getKey() + ": " + size.getValue())
-                            .collect(Collectors.joining(", ", " { ", " }"));
-        }
-        return "";
+        return extent.accept(new Extent.Visitor<String>() {
+            @Override
+            public String visit(Extent.Rest rest) {
+                return "";
+            }
+
+            @Override
+            public String visit(Extent.Fixed fixed) {
+                return " sized " + fixed.octets();
+            }
+
+            @Override
+            public String visit(Extent.Prefixed prefixed) {
+                return " prefixed u" + prefixed.bits();
+            }
+
+            @Override
+            public String visit(Extent.Selected selected) {
+                return " sized by " + selected.member()
+                        + selected.octets().entrySet().stream()
+                                .sorted(Map.Entry.comparingByKey())
+                                .map(size -> size.getKey() + ": " + size.getValue())
+                                .collect(Collectors.joining(", ", " { ", " }"));
+            }
+        });
     }
 
     static String bounds(int min, int max) {
