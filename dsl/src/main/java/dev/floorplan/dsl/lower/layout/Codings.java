@@ -1,5 +1,7 @@
 package dev.floorplan.dsl.lower.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.floorplan.dsl.lower.base.Coercion;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Literals;
@@ -29,6 +31,7 @@ import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Ends;
 import dev.floorplan.support.source.Diagnostic;
 import java.util.Collections;
 import java.util.Comparator;
@@ -93,14 +96,16 @@ final class Codings {
     }
 
     boolean takesRest(Wire.Coding coding) {
-        if (coding instanceof Wire.Coding.Octets octets) {
-            return octets.extent() instanceof Wire.Extent.Rest;
-        } else if (coding instanceof Wire.Coding.Nested nested) {
-            Entry entry = context.records().entry(nested.struct());
-            return struct(entry, entry.location()).items().stream()
-                    .anyMatch(item -> item instanceof Wire.Item.Value value && takesRest(value.coding()));
-        }
-        return coding instanceof Wire.Coding.Repeated list && !list.counted();
+        return Ends.takesRest(coding, this::itemsOf);
+    }
+
+    boolean takesRest(Wire.Item item) {
+        return Ends.takesRest(item, this::itemsOf);
+    }
+
+    private List<Wire.Item> itemsOf(String struct) {
+        Entry entry = context.records().entry(struct);
+        return struct(entry, entry.location()).items();
     }
 
     private Wire.Item constant(ConstantItem item) {
@@ -150,36 +155,81 @@ final class Codings {
     private Wire.Coding coding(TypeSyntax syntax, MemberItem member, List<Item> layout) {
         Type type = context.types().resolve(syntax);
         Modifiers modifiers = new Modifiers(reporter, syntax);
-        Wire.Coding coding;
-        if (type.equals(Type.TEXT) || type.equals(Type.BYTES)) {
-            Wire.Extent extent = extent(modifiers, member, layout);
-            coding = new Wire.Coding.Octets(
-                    type, extent, extent instanceof Wire.Extent.Rest ? 1 : modifiers.number("padded", 1, 1, 64));
-        } else if (type instanceof Type.ListOf) {
-            coding = list(syntax, modifiers, member, layout);
-        } else if (type instanceof Type.RecordRef reference) {
-            coding = new Wire.Coding.Nested(struct(context.records().entry(reference.name()), reporter.at(syntax))
-                    .name());
-        } else {
-            coding = new Wire.Coding.Bits(bits(type, syntax), type);
-        }
+        Wire.Coding coding = type.accept(new Type.Visitor<Wire.Coding>() {
+            @Override
+            public Wire.Coding visit(Type.Bool scalar) {
+                return new Wire.Coding.Bits(1, type);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.Int scalar) {
+                return new Wire.Coding.Bits(context.types().bits(type, syntax), type);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.EnumRef scalar) {
+                return new Wire.Coding.Bits(codeBits(type, syntax), type);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.FlagsRef scalar) {
+                return new Wire.Coding.Bits(codeBits(type, syntax), type);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.Text octets) {
+                return octets(type, modifiers, member, layout);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.Bytes octets) {
+                return octets(type, modifiers, member, layout);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.RecordRef reference) {
+                return new Wire.Coding.Nested(struct(context.records().entry(reference.name()), reporter.at(syntax))
+                        .name());
+            }
+
+            @Override
+            public Wire.Coding visit(Type.ListOf list) {
+                return list(syntax, modifiers, member, layout);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.Maybe maybe) {
+                throw reporter.fail(syntax, "only a field can be optional on the wire");
+            }
+
+            @Override
+            public Wire.Coding visit(Type.SetOf collection) {
+                return new Wire.Coding.Bits(context.types().bits(type, syntax), type);
+            }
+
+            @Override
+            public Wire.Coding visit(Type.MapOf collection) {
+                return new Wire.Coding.Bits(context.types().bits(type, syntax), type);
+            }
+        });
         modifiers.finish("this member");
         return coding;
     }
 
-    private int bits(Type type, TypeSyntax syntax) {
-        EnumType enumType = context.enums().of(type);
-        if (enumType != null && enumType.bits() == 0) {
+    private Wire.Coding octets(Type type, Modifiers modifiers, MemberItem member, List<Item> layout) {
+        Wire.Extent extent = extent(modifiers, member, layout);
+        return new Wire.Coding.Octets(type, extent, Ends.isRest(extent) ? 1 : modifiers.number("padded", 1, 1, 64));
+    }
+
+    private int codeBits(Type type, TypeSyntax syntax) {
+        EnumType enumType = requireNonNull(context.enums().of(type));
+        if (enumType.bits() == 0) {
             throw reporter.fail(
                     syntax,
                     Reporter.quote(enumType.name()) + " has no width on the wire",
                     "declare it with one, as in \"enum Name: u8 { A = 1 }\"");
-        } else if (type instanceof Type.Maybe) {
-            throw reporter.fail(syntax, "only a field can be optional on the wire");
         }
-        return enumType != null
-                ? enumType.bits()
-                : type.equals(Type.BOOL) ? 1 : context.types().bits(type, syntax);
+        return enumType.bits();
     }
 
     private Wire.Extent extent(Modifiers modifiers, MemberItem member, List<Item> layout) {
@@ -233,7 +283,7 @@ final class Codings {
         }
         TypeSyntax elementSyntax = named.getArguments().get(0);
         Wire.Coding element = coding(elementSyntax, member, layout);
-        if (takesRest(element) || (element instanceof Wire.Coding.Bits bits && bits.bits() % 8 != 0)) {
+        if (takesRest(element) || !Ends.isWholeOctets(element)) {
             throw reporter.fail(elementSyntax, "an element must be whole octets and show where it ends");
         }
         int min = modifiers.number("min", 0, 0, MAX_COUNT);

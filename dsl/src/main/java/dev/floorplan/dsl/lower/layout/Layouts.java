@@ -27,6 +27,7 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Ends;
 import dev.floorplan.support.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -233,7 +234,7 @@ public final class Layouts {
             if (item instanceof Wire.Item.Value value
                     && value.member().equals(name)
                     && !codings.takesRest(value.coding())
-                    && Alignment.bits(item) % 8 == 0) {
+                    && Ends.isWholeOctets(value.coding())) {
                 Records.members(field.getItems()).stream()
                         .filter(member -> member.getName().equals(name))
                         .forEach(member -> context.symbols().use(reporter.nameOf(member), use));
@@ -282,8 +283,7 @@ public final class Layouts {
         if (lowered == null) {
             throw new Failure();
         }
-        boolean takesRest = lowered.stream()
-                .anyMatch(item -> item instanceof Wire.Item.Value value && codings.takesRest(value.coding()));
+        boolean takesRest = lowered.stream().anyMatch(codings::takesRest);
         return new Wire.Layout(lowered, slots, !slots.isEmpty() || (mayHaveUnknownFields && !takesRest));
     }
 
