@@ -6,6 +6,10 @@ import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.WireLayout;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +23,7 @@ import java.util.stream.Stream;
 final class FittingValues {
     private static final int MOST_ELEMENTS = 8;
 
-    private final Map<String, WirePart> parts = new HashMap<>();
+    private final Map<String, Part> parts = new HashMap<>();
     private final Function<Type, List<String>> domain;
 
     /** {@code domain} gives the values of a type. */
@@ -27,67 +31,84 @@ final class FittingValues {
         this.domain = domain;
         Wire wire = spec.wire();
         if (wire != null) {
-            wire.messages().forEach(message -> add(wire, WirePart.of(wire, message)));
+            new WireLayout(wire).travelling().forEach(part -> parts.put(part.name(), part));
         }
     }
 
     /** Empty if the values of the member's type and its default will do. */
     Optional<List<String>> of(String record, RecordType.Member member) {
-        WirePart part = parts.get(record);
+        Part part = parts.get(record);
         return part == null ? Optional.empty() : member(part, member.name(), member.type());
     }
 
     /** The record, with each member that is sized by a listed literal brought to that size. */
     String resized(String record, String value) {
-        WirePart part = parts.get(record);
+        Part part = parts.get(record);
         String resized = value;
-        for (Wire.Item.Value item :
-                part == null ? List.<Wire.Item.Value>of() : part.values().toList()) {
-            if (item.coding() instanceof Wire.Coding.Octets octets
-                    && octets.extent() instanceof Wire.Extent.Selected extent) {
+        for (Member member : part == null ? List.<Member>of() : part.members()) {
+            Wire.Extent.Selected extent = member.selection().orElse(null);
+            if (extent != null) {
                 String cases = extent.octets().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(size -> "Fp_Record." + TlaNames.member(extent.member()) + " = "
-                                + TlaText.string(size.getKey()) + " -> " + filled(octets.type(), size.getValue(), 0)
+                                + TlaText.string(size.getKey()) + " -> "
+                                + filled(member.form().type(), size.getValue(), 0)
                                 + " [] ")
                         .collect(Collectors.joining());
                 resized = cases.isEmpty()
                         ? resized
-                        : "(CHOOSE Fp_Sized \\in {[Fp_Record EXCEPT !." + TlaNames.member(item.member()) + " = CASE "
+                        : "(CHOOSE Fp_Sized \\in {[Fp_Record EXCEPT !." + TlaNames.member(member.name()) + " = CASE "
                                 + cases + "OTHER -> @] : Fp_Record \\in {" + resized + "}} : TRUE)";
             }
         }
         return resized;
     }
 
-    private void add(Wire wire, WirePart part) {
-        if (parts.putIfAbsent(part.name(), part) == null) {
-            part.parts(wire).forEach(inner -> add(wire, inner));
-        }
-    }
-
     /** A transparent part has one member, whatever its name. */
-    private Optional<List<String>> member(WirePart part, String name, Type type) {
-        Stream<Optional<List<String>>> items = part.values()
-                .filter(item -> part.transparent() || item.member().equals(name))
-                .map(item -> coded(item.coding(), type));
+    private Optional<List<String>> member(Part part, String name, Type type) {
+        Stream<Optional<List<String>>> items = part.members().stream()
+                .filter(item -> part.transparent() || item.name().equals(name))
+                .map(item -> coded(item, type));
         Stream<Optional<List<String>>> slots = part.slots().stream()
                 .filter(slot -> part.transparent() || slot.member().equals(name))
                 .map(slot -> slot(slot, type));
         return Stream.concat(items, slots).flatMap(Optional::stream).findFirst();
     }
 
-    private Optional<List<String>> coded(Wire.Coding coding, Type type) {
-        if (coding instanceof Wire.Coding.Octets octets && octets.extent() instanceof Wire.Extent.Fixed fixed) {
-            Stream<String> mentioned = type.equals(Type.TEXT)
-                    ? domain.apply(type).stream().filter(text -> octets(text) == fixed.octets())
-                    : Stream.empty();
-            return Optional.of(Stream.concat(Stream.of(0, 1).map(n -> filled(type, fixed.octets(), n)), mentioned)
-                    .toList());
-        } else if (coding instanceof Wire.Coding.Repeated list && type instanceof Type.ListOf of) {
-            return lists(of, coded(list.element(), of.element()), list.min());
+    private Optional<List<String>> coded(Member member, Type type) {
+        Wire.Coding.Repeated list = member.list();
+        if (list == null) {
+            return coded(member.form(), type);
         }
-        return coding instanceof Wire.Coding.Nested nested ? whole(nested.struct(), type) : Optional.empty();
+        Type.ListOf of = (Type.ListOf) type;
+        return lists(of, coded(member.form(), of.element()), list.min());
+    }
+
+    private Optional<List<String>> coded(Form form, Type type) {
+        return form.accept(new Form.Visitor<Optional<List<String>>>() {
+            @Override
+            public Optional<List<String>> visit(Form.Scalar scalar) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<List<String>> visit(Form.Octets octets) {
+                return octets.fixed().map(fixed -> ofSize(type, fixed.octets()));
+            }
+
+            @Override
+            public Optional<List<String>> visit(Form.Nested nested) {
+                return whole(nested.struct(), type);
+            }
+        });
+    }
+
+    private List<String> ofSize(Type type, int size) {
+        Stream<String> mentioned = type.equals(Type.TEXT)
+                ? domain.apply(type).stream().filter(text -> octets(text) == size)
+                : Stream.empty();
+        return Stream.concat(Stream.of(0, 1).map(n -> filled(type, size, n)), mentioned)
+                .toList();
     }
 
     private Optional<List<String>> slot(Wire.Slot slot, Type type) {
@@ -102,7 +123,7 @@ final class FittingValues {
     }
 
     private Optional<List<String>> whole(String name, Type type) {
-        WirePart part = parts.get(name);
+        Part part = parts.get(name);
         return part != null && part.transparent() ? member(part, name, type) : Optional.of(domain.apply(type));
     }
 

@@ -2,12 +2,19 @@ package dev.floorplan.generator.tla;
 
 import static dev.floorplan.generator.tla.TlaText.call;
 import static dev.floorplan.generator.tla.TlaText.string;
-import static dev.floorplan.generator.tla.WirePart.VALUE;
+import static dev.floorplan.generator.tla.WireSizes.VALUE;
 
 import dev.floorplan.generator.tla.WireSizes.Size;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Presence;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
+import dev.floorplan.ir.layout.Span;
+import dev.floorplan.ir.layout.WireLayout;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,15 +31,14 @@ final class Sendable {
 
     private static final int MOST_OCTETS = 16 << 20;
 
-    private final Spec spec;
-    private final Wire wire;
+    private final WireLayout layout;
     private final Definitions out;
     private final WireSizes sizes;
     private final Set<String> defined = new HashSet<>();
 
-    Sendable(Spec spec, Wire wire, Definitions out) {
-        this.spec = spec;
-        this.wire = wire;
+    Sendable(Wire wire, Definitions out) {
+
+        this.layout = new WireLayout(wire);
         this.out = out;
         this.sizes = new WireSizes(out);
     }
@@ -50,8 +56,8 @@ final class Sendable {
     void write() {
         out.section("What the encoder takes. A size is in octets, with header and padding.");
         List<String> cases = new ArrayList<>();
-        for (Wire.Message message : wire.messages()) {
-            define(WirePart.of(wire, message));
+        for (Part message : layout.messages()) {
+            define(message);
             List<String> tests = new ArrayList<>(List.of(call("Is_" + message.name(), VALUE)));
             fits(message.name(), VALUE).ifPresent(tests::add);
             within(sizes.whole(message.name(), VALUE), 0, MOST_OCTETS, 1).ifPresent(tests::add);
@@ -60,104 +66,156 @@ final class Sendable {
         out.addRemembered("", TEST, VALUE, "CASE " + String.join("\n  [] ", cases) + "\n  [] OTHER -> FALSE");
     }
 
-    private void define(WirePart part) {
+    private void define(Part part) {
         if (!out.isNew("Fp_Fits_" + part.name())) {
             return;
         }
-        part.parts(wire).forEach(this::define);
+        layout.heldBy(part).forEach(this::define);
         sizes.define(part);
         List<String> tests = new ArrayList<>();
-        part.values()
-                .forEach(item ->
-                        value(part, item.coding(), part.member(item.member())).ifPresent(tests::add));
-        part.slots().forEach(slot -> slot(slot, part.member(slot.member())).ifPresent(tests::add));
-        for (int i = 0; i < part.items().size(); i++) {
-            if (part.items().get(i) instanceof Wire.Item.Count count) {
-                within(length(part.member(count.member())), 0, largest(count.bits()), 1)
-                        .ifPresent(tests::add);
-            } else if (part.items().get(i) instanceof Wire.Item.Value item) {
-                nothingAfter(part, item, i).ifPresent(tests::add);
-            }
+        part.members().forEach(member -> member(part, member).ifPresent(tests::add));
+        part.slots()
+                .forEach(slot ->
+                        slot(slot, WireSizes.member(part, slot.member())).ifPresent(tests::add));
+        for (int i = 0; i < part.segments().size(); i++) {
+            tests.addAll(segment(part, i));
         }
-        for (Wire.Item item : part.header()) {
-            if (item instanceof Wire.Item.Length length) {
-                counted(part, length).ifPresent(tests::add);
-            }
-        }
+        part.header()
+                .length()
+                .flatMap(length ->
+                        within(sizes.counted(part, length), length.leastCounted(), length.mostCounted(), length.unit()))
+                .ifPresent(tests::add);
         defineIfAny("Fp_Fits_" + part.name(), tests, "\n/\\ ");
-        if (part.header().isEmpty()) {
-            List<String> open = part.values()
-                    .flatMap(item -> takesRest(part, item.coding(), part.member(item.member())).stream())
+        if (!part.isTagged()) {
+            List<String> open = part.members().stream()
+                    .flatMap(member -> takesRest(part, member).stream())
                     .toList();
             defineIfAny("Fp_TakesRest_" + part.name(), open, "\n\\/ ");
         }
     }
 
-    private Optional<String> value(WirePart part, Wire.Coding coding, String value) {
-        if (coding instanceof Wire.Coding.Bits bits) {
-            return code(bits, value);
-        } else if (coding instanceof Wire.Coding.Nested nested) {
-            return fits(nested.struct(), value);
-        } else if (coding instanceof Wire.Coding.Repeated list) {
-            return all(
-                    within(length(value), list.min(), list.max(), 1),
-                    value(part, list.element(), value + "[i]").map(test -> each(value, test)));
-        }
-        Wire.Coding.Octets octets = (Wire.Coding.Octets) coding;
-        Size size = WireSizes.content(octets, value);
-        if (octets.extent() instanceof Wire.Extent.Fixed fixed) {
-            return within(size, fixed.octets(), fixed.octets(), 1);
-        } else if (octets.extent() instanceof Wire.Extent.Prefixed prefixed) {
-            return within(size, 0, largest(prefixed.bits()), 1);
-        } else if (octets.extent() instanceof Wire.Extent.Selected selected
-                && !selected.octets().isEmpty()) {
-            String selector = part.member(selected.member());
-            return Optional.of(selected.octets().entrySet().stream()
-                    .sorted(Map.Entry.comparingByKey())
-                    .map(entry ->
-                            selector + " = " + string(entry.getKey()) + " -> " + size.text() + " = " + entry.getValue())
-                    .collect(Collectors.joining("\n   [] ", "(CASE ", "\n   [] OTHER -> TRUE)")));
-        }
-        return Optional.empty();
+    /** The tests that come from where a segment stands. */
+    private List<String> segment(Part part, int index) {
+        return part.segments().get(index).accept(new Segment.Visitor<List<String>>() {
+            @Override
+            public List<String> visit(Run run) {
+                return run.counts().stream()
+                        .flatMap(count ->
+                                within(
+                                        length(WireSizes.member(part, count.list())),
+                                        0,
+                                        count.span().largestSize(),
+                                        1)
+                                        .stream())
+                        .toList();
+            }
+
+            @Override
+            public List<String> visit(Member member) {
+                return nothingAfter(part, member, index).stream().toList();
+            }
+        });
+    }
+
+    private Optional<String> member(Part part, Member member) {
+        String value = WireSizes.member(part, member.name());
+        Wire.Coding.Repeated list = member.list();
+        return list == null
+                ? value(part, member.form(), value)
+                : all(
+                        within(length(value), list.min(), list.max(), 1),
+                        value(part, member.form(), value + "[i]").map(test -> each(value, test)));
+    }
+
+    private Optional<String> value(Part part, Form form, String value) {
+        return form.accept(new Form.Visitor<Optional<String>>() {
+            @Override
+            public Optional<String> visit(Form.Scalar scalar) {
+                return code(scalar, value);
+            }
+
+            @Override
+            public Optional<String> visit(Form.Octets octets) {
+                return sized(part, octets.extent(), WireSizes.content(octets, value));
+            }
+
+            @Override
+            public Optional<String> visit(Form.Nested nested) {
+                return fits(nested.struct(), value);
+            }
+        });
+    }
+
+    private static Optional<String> sized(Part part, Wire.Extent extent, Size size) {
+        return extent.accept(new Wire.Extent.Visitor<Optional<String>>() {
+            @Override
+            public Optional<String> visit(Wire.Extent.Rest rest) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Wire.Extent.Fixed fixed) {
+                return within(size, fixed.octets(), fixed.octets(), 1);
+            }
+
+            @Override
+            public Optional<String> visit(Wire.Extent.Prefixed prefixed) {
+                return within(size, 0, Span.alone(prefixed.bits()).largestSize(), 1);
+            }
+
+            @Override
+            public Optional<String> visit(Wire.Extent.Selected selected) {
+                return selected.octets().isEmpty() ? Optional.empty() : Optional.of(listed(part, selected, size));
+            }
+        });
+    }
+
+    private static String listed(Part part, Wire.Extent.Selected selected, Size size) {
+        String selector = WireSizes.member(part, selected.member());
+        return selected.octets().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(entry ->
+                        selector + " = " + string(entry.getKey()) + " -> " + size.text() + " = " + entry.getValue())
+                .collect(Collectors.joining("\n   [] ", "(CASE ", "\n   [] OTHER -> TRUE)"));
     }
 
     /** The type of an enum or of flags lets in any string, but only a literal or a code that fits has bits. */
-    private Optional<String> code(Wire.Coding.Bits coding, String value) {
-        Type type = coding.type();
-        if (!(type instanceof Type.EnumRef || type instanceof Type.FlagsRef)) {
-            return Optional.empty();
-        }
-        String literals = "Values_" + type.describe();
-        String limit = string("#" + (1L << spec.enumType(type.describe()).bits()));
-        return Optional.of(
-                type instanceof Type.EnumRef
-                        ? call("Fp_IsCode", value, literals, limit)
-                        : Values.each("flag", value, call("Fp_IsCode", "flag", literals, limit)));
+    private static Optional<String> code(Form.Scalar form, String value) {
+        String literals = "Values_" + form.type().describe();
+        String limit = string("#" + (1L << form.bits()));
+        return switch (form.kind()) {
+            case INTEGER, BOOL -> Optional.empty();
+            case ENUM -> Optional.of(call("Fp_IsCode", value, literals, limit));
+            case FLAGS -> Optional.of(Values.each("flag", value, call("Fp_IsCode", "flag", literals, limit)));
+        };
     }
 
     private Optional<String> slot(Wire.Slot slot, String value) {
-        if (!slot.repeated()) {
-            return fits(slot.target(), value)
-                    .map(test -> slot.min() == 0 ? "(" + value + " = None \\/ " + test + ")" : test);
-        }
-        long max = slot.max();
+        return switch (Presence.of(slot)) {
+            case REQUIRED -> fits(slot.target(), value);
+            case OPTIONAL -> fits(slot.target(), value).map(test -> "(" + value + " = None \\/ " + test + ")");
+            case REPEATED -> entries(slot, value);
+        };
+    }
+
+    private Optional<String> entries(Wire.Slot slot, String value) {
         Optional<String> counter = Optional.empty();
         if (slot.countedBy() != null) {
-            max = Math.min(max, ((Type.Int) wire.field(slot.countedBy()).type()).max());
+
             counter = fits(slot.countedBy(), call("Len", value)).map(test -> "(" + value + " = <<>> \\/ " + test + ")");
         }
         return all(
-                all(within(length(value), slot.min(), max, 1), counter),
+                all(within(length(value), slot.min(), layout.mostEntries(slot), 1), counter),
                 fits(slot.target(), value + "[i]").map(test -> each(value, test)));
     }
 
     /** A value of no listed size takes the rest, so a length must count it and no octet may follow it. */
-    private Optional<String> nothingAfter(WirePart part, Wire.Item.Value item, int index) {
-        String value = part.member(item.member());
-        Wire.Coding element = item.coding() instanceof Wire.Coding.Repeated list ? list.element() : item.coding();
-        boolean isList = item.coding() instanceof Wire.Coding.Repeated;
+    private Optional<String> nothingAfter(Part part, Member member, int index) {
+        String value = WireSizes.member(part, member.name());
+        Form element = member.form();
+        boolean isList = member.list() != null;
         return takesRest(part, element, isList ? value + "[i]" : value).flatMap(open -> {
-            Optional<String> last = part.uncounted().contains(item.member())
+            Optional<String> last = Part.isUncounted(member, part.sentReading())
                     ? Optional.of("FALSE")
                     : within(sizes.from(part, index + 1), 0, 0, 1);
             if (!isList) {
@@ -169,28 +227,31 @@ final class Sendable {
         });
     }
 
-    private Optional<String> takesRest(WirePart part, Wire.Coding coding, String value) {
-        if (coding instanceof Wire.Coding.Octets octets && octets.extent() instanceof Wire.Extent.Selected extent) {
-            return Optional.of("~(" + part.hasListedSize(extent) + ")");
-        } else if (coding instanceof Wire.Coding.Nested nested) {
-            return ifDefined("Fp_TakesRest_" + nested.struct(), value);
-        } else if (coding instanceof Wire.Coding.Repeated list) {
-            return takesRest(part, list.element(), call("Fp_Last", value))
-                    .map(last -> "(" + value + " # <<>> /\\ " + last + ")");
-        }
-        return Optional.empty();
+    private Optional<String> takesRest(Part part, Member member) {
+        String value = WireSizes.member(part, member.name());
+        return member.list() == null
+                ? takesRest(part, member.form(), value)
+                : takesRest(part, member.form(), call("Fp_Last", value))
+                        .map(last -> "(" + value + " # <<>> /\\ " + last + ")");
     }
 
-    private Optional<String> counted(WirePart part, Wire.Item.Length length) {
-        Size size = (length.includesHeader() ? sizes.header(part) : Size.ZERO).plus(sizes.fields(part));
-        for (Wire.Item item : part.items()) {
-            Size own = sizes.item(part, item);
-            boolean uncounted =
-                    item instanceof Wire.Item.Value value && part.uncounted().contains(value.member());
-            size = size.plus(uncounted ? Size.ofBits(own.bits() % 8) : own);
-        }
-        long unit = length.unit();
-        return within(size, -length.offset() * unit, (largest(part.bits(length)) - length.offset()) * unit, unit);
+    private Optional<String> takesRest(Part part, Form form, String value) {
+        return form.accept(new Form.Visitor<Optional<String>>() {
+            @Override
+            public Optional<String> visit(Form.Scalar scalar) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Form.Octets octets) {
+                return octets.openUnlessListed().map(extent -> "~(" + WireSizes.hasListedSize(part, extent) + ")");
+            }
+
+            @Override
+            public Optional<String> visit(Form.Nested nested) {
+                return ifDefined("Fp_TakesRest_" + nested.struct(), value);
+            }
+        });
     }
 
     /** Empty if the size is always a multiple of the unit between these bounds. */
@@ -206,10 +267,6 @@ final class Sendable {
             return Optional.of(call("Fp_InUnits", size.text(), "" + Math.max(0, min), "" + most, "" + unit));
         }
         return Optional.of(size.text() + (min == max ? " = " : min > 0 ? " \\in " + min + ".." : " <= ") + most);
-    }
-
-    private static long largest(int bits) {
-        return Math.min((1L << bits) - 1, Integer.MAX_VALUE);
     }
 
     private static Size length(String list) {

@@ -35,7 +35,7 @@ final class TypesModule {
         spec.records().forEach(this::recordType);
         spec.functions().forEach(this::function);
         if (Sendable.appliesTo(spec)) {
-            new Sendable(spec, requireNonNull(spec.wire()), out).write();
+            new Sendable(requireNonNull(spec.wire()), out).write();
         }
         String changes = spec.changes().isEmpty() ? "" : ", changed by " + String.join(", ", spec.changes());
         return TlaText.module(

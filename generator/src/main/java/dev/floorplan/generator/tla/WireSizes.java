@@ -2,9 +2,15 @@ package dev.floorplan.generator.tla;
 
 import static dev.floorplan.generator.tla.TlaText.call;
 
-import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
-import java.nio.charset.StandardCharsets;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Padding;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Presence;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +51,7 @@ final class WireSizes {
                 return this;
             }
             return isFixed()
-                    ? ofBits((bits / 8 + multiple - 1) / multiple * multiple * 8)
+                    ? ofBits(8 * Padding.roundUp(bits / 8, multiple))
                     : of(call("Fp_Padded", text(), Integer.toString(multiple)));
         }
 
@@ -56,6 +62,9 @@ final class WireSizes {
         }
     }
 
+    /** The parameter of the operators about a part. */
+    static final String VALUE = "value";
+
     private final Definitions out;
     private final Map<String, Size> parts = new HashMap<>();
 
@@ -64,11 +73,11 @@ final class WireSizes {
     }
 
     /** Notes the whole size of a part, after those of the parts that it holds. */
-    void define(WirePart part) {
-        Size size = header(part).plus(from(part, 0)).padded(part.align());
+    void define(Part part) {
+        Size size = segment(part, part.header()).plus(from(part, 0)).padded(part.align());
         parts.put(part.name(), size);
         if (!size.isFixed()) {
-            out.add("", call(operator(part.name()), WirePart.VALUE), size.text());
+            out.add("", call(operator(part.name()), VALUE), size.text());
         }
     }
 
@@ -77,67 +86,113 @@ final class WireSizes {
         return size.isFixed() ? size : Size.of(call(operator(part), value));
     }
 
-    Size header(WirePart part) {
-        return Size.sum(part.header().stream().map(item -> item(part, item)));
+    /** A member of {@link #VALUE}. */
+    static String member(Part part, String member) {
+        return part.transparent() ? VALUE : VALUE + "." + TlaNames.member(member);
     }
 
-    /** The items from this index on, and the fields. */
-    Size from(WirePart part, int first) {
-        return Size.sum(part.items().stream().skip(first).map(item -> item(part, item)))
+    static String hasListedSize(Part part, Wire.Extent.Selected extent) {
+        List<String> literals =
+                extent.octets().keySet().stream().sorted().map(TlaText::string).toList();
+        return member(part, extent.member()) + " \\in {" + String.join(", ", literals) + "}";
+    }
+
+    /** What the length that is sent counts. */
+    Size counted(Part part, Cell.Length length) {
+        Wire.Reading reading = part.sentReading();
+        return Size.ofBits(8L * (length.countedHeader() - part.uncountedInRuns(reading)))
+                .plus(fields(part))
+                .plus(Size.sum(part.segments().stream()
+                        .filter(segment -> !Part.isUncounted(segment, reading))
+                        .map(segment -> segment(part, segment))));
+    }
+
+    /** The segments from this index on, and the fields. */
+    Size from(Part part, int first) {
+        return Size.sum(part.segments().stream().skip(first).map(segment -> segment(part, segment)))
                 .plus(fields(part));
     }
 
-    Size fields(WirePart part) {
-        return Size.sum(part.slots().stream().map(slot -> slot(slot, part.member(slot.member()))));
+    private Size fields(Part part) {
+        return Size.sum(part.slots().stream().map(slot -> slot(slot, member(part, slot.member()))));
     }
 
-    Size item(WirePart part, Wire.Item item) {
-        if (item instanceof Wire.Item.Value value) {
-            return value(part, value.coding(), part.member(value.member()));
-        } else if (item instanceof Wire.Item.ConstantText constant) {
-            return Size.ofBits(8L * constant.value().getBytes(StandardCharsets.UTF_8).length);
-        } else if (item instanceof Wire.Item.ConstantBits constant) {
-            return Size.ofBits(constant.bits());
-        } else if (item instanceof Wire.Item.Spare spare) {
-            return Size.ofBits(spare.bits());
-        } else if (item instanceof Wire.Item.Tag tag) {
-            return Size.ofBits(tag.bits());
-        } else if (item instanceof Wire.Item.Count count) {
-            return Size.ofBits(count.bits());
-        }
-        return Size.ofBits(part.bits((Wire.Item.Length) item));
+    private Size segment(Part part, Segment segment) {
+        return segment.accept(new Segment.Visitor<Size>() {
+            @Override
+            public Size visit(Run run) {
+                return Size.ofBits(8L * run.octets());
+            }
+
+            @Override
+            public Size visit(Member member) {
+                String value = member(part, member.name());
+                return member.list() == null
+                        ? value(part, member.form(), value)
+                        : each(value, value(part, member.form(), "element"));
+            }
+        });
     }
 
-    Size value(WirePart part, Wire.Coding coding, String value) {
-        if (coding instanceof Wire.Coding.Bits bits) {
-            return Size.ofBits(bits.bits());
-        } else if (coding instanceof Wire.Coding.Nested nested) {
-            return whole(nested.struct(), value);
-        } else if (coding instanceof Wire.Coding.Repeated list) {
-            return each(value, value(part, list.element(), "element"));
-        }
-        Wire.Coding.Octets octets = (Wire.Coding.Octets) coding;
-        Size content = content(octets, value);
-        if (octets.extent() instanceof Wire.Extent.Fixed fixed) {
-            return Size.ofBits(8L * fixed.octets()).padded(octets.padded());
-        } else if (octets.extent() instanceof Wire.Extent.Prefixed prefixed) {
-            return Size.ofBits(prefixed.bits()).plus(content.padded(octets.padded()));
-        } else if (octets.extent() instanceof Wire.Extent.Selected selected && octets.padded() > 1) {
-            return when(part.hasListedSize(selected), content.padded(octets.padded()), content);
-        }
-        return content;
+    Size value(Part part, Form form, String value) {
+        return form.accept(new Form.Visitor<Size>() {
+            @Override
+            public Size visit(Form.Scalar scalar) {
+                return Size.ofBits(scalar.bits());
+            }
+
+            @Override
+            public Size visit(Form.Octets octets) {
+                return octets(part, octets, content(octets, value));
+            }
+
+            @Override
+            public Size visit(Form.Nested nested) {
+                return whole(nested.struct(), value);
+            }
+        });
+    }
+
+    private static Size octets(Part part, Form.Octets octets, Size content) {
+        return octets.extent().accept(new Wire.Extent.Visitor<Size>() {
+            @Override
+            public Size visit(Wire.Extent.Rest rest) {
+                return content;
+            }
+
+            @Override
+            public Size visit(Wire.Extent.Fixed fixed) {
+                return Size.ofBits(8L * octets.span(fixed));
+            }
+
+            @Override
+            public Size visit(Wire.Extent.Prefixed prefixed) {
+                return Size.ofBits(prefixed.bits()).plus(content.padded(octets.padded()));
+            }
+
+            @Override
+            public Size visit(Wire.Extent.Selected selected) {
+                return octets.padded() == 1
+                        ? content
+                        : when(hasListedSize(part, selected), content.padded(octets.padded()), content);
+            }
+        });
     }
 
     /** Without prefix and padding. */
-    static Size content(Wire.Coding.Octets octets, String value) {
-        return Size.of(call(octets.type().equals(Type.TEXT) ? "Fp_Octets" : "Len", value));
+    static Size content(Form.Octets octets, String value) {
+        return Size.of(call(octets.isText() ? "Fp_Octets" : "Len", value));
     }
 
     private Size slot(Wire.Slot slot, String value) {
-        if (!slot.repeated()) {
-            Size present = whole(slot.target(), value);
-            return slot.min() == 0 ? when(value + " = None", Size.ZERO, present) : present;
-        }
+        return switch (Presence.of(slot)) {
+            case REQUIRED -> whole(slot.target(), value);
+            case OPTIONAL -> when(value + " = None", Size.ZERO, whole(slot.target(), value));
+            case REPEATED -> entries(slot, value);
+        };
+    }
+
+    private Size entries(Wire.Slot slot, String value) {
         Size entries = each(value, whole(slot.target(), "element"));
         String counter = slot.countedBy();
         return counter == null
