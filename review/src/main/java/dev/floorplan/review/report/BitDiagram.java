@@ -11,13 +11,13 @@ final class BitDiagram {
      * @param bits 0 when the size varies; what follows then starts a new row
      * @param style a class of the style sheet
      */
-    record Cell(
+    record Box(
             int bits,
             String name,
             String detail,
             String style,
             @Nullable String link) {
-        Cell(int bits, String name, String detail, String style) {
+        Box(int bits, String name, String detail, String style) {
             this(bits, name, detail, style, null);
         }
     }
@@ -32,42 +32,42 @@ final class BitDiagram {
         this.grid = grid;
     }
 
-    static void draw(List<Cell> cells, Element parent) {
+    static void draw(List<Box> boxes, Element parent) {
         BitDiagram diagram = new BitDiagram(parent.add("div", "scroll").add("div", "bits"));
         for (int bit = 0; bit < ROW; bit++) {
             diagram.grid.add("span", bit % 8 == 0 ? "ruler octet" : "ruler").text(Integer.toString(bit));
         }
-        cells.forEach(diagram::place);
+        boxes.forEach(diagram::place);
     }
 
-    private void place(Cell cell) {
-        if (cell.bits == 0) {
-            piece(cell, ROW - column, cell.detail, " varies");
+    private void place(Box box) {
+        if (box.bits == 0) {
+            piece(box, ROW - column, box.detail, " varies");
             return;
         }
-        int left = cell.bits;
-        String detail = cell.detail;
+        int left = box.bits;
+        String detail = box.detail;
         while (left > 0) {
             // However many whole rows it fills, they are drawn as one.
             boolean rows = column == 0 && left >= 2 * ROW;
             int width = Math.min(left, ROW - column);
-            piece(cell, width, rows ? (detail + " (" + left / ROW + " rows)").strip() : detail, "");
+            piece(box, width, rows ? (detail + " (" + left / ROW + " rows)").strip() : detail, "");
             left -= rows ? left / ROW * ROW : width;
             detail = "continued";
         }
     }
 
-    private void piece(Cell cell, int width, String detail, String more) {
-        boolean narrow = Math.max(cell.name.length(), detail.length()) > width * CHARACTERS_PER_BIT && width < 4;
-        Element box = grid.add("div", cell.style + more + (narrow ? " narrow" : ""))
-                .set("style", "grid-column:span " + width);
-        if (cell.link == null) {
-            box.add("span").text(cell.name);
+    private void piece(Box box, int width, String detail, String more) {
+        boolean narrow = Math.max(box.name.length(), detail.length()) > width * CHARACTERS_PER_BIT && width < 4;
+        Element drawn =
+                grid.add("div", box.style + more + (narrow ? " narrow" : "")).set("style", "grid-column:span " + width);
+        if (box.link == null) {
+            drawn.add("span").text(box.name);
         } else {
-            box.link(cell.link, cell.name);
+            drawn.link(box.link, box.name);
         }
         if (!detail.isEmpty()) {
-            box.add("span", "hint").text(detail);
+            drawn.add("span", "hint").text(detail);
         }
         column = (column + width) % ROW;
     }

@@ -3,11 +3,16 @@ package dev.floorplan.review.report;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.WireLayout;
 import dev.floorplan.ir.print.LayoutPrinter;
 import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A bit diagram for the headers and for each message, field, group and record, and the codes of the wire's enums. */
@@ -16,12 +21,14 @@ final class LayoutsPage {
 
     private final Site site;
     private final Wire wire;
-    private final LayoutCells cells;
+    private final WireLayout layout;
+    private final LayoutBoxes boxes;
 
     LayoutsPage(Site site, Wire wire) {
         this.site = site;
         this.wire = wire;
-        this.cells = new LayoutCells(wire);
+        this.layout = new WireLayout(wire);
+        this.boxes = new LayoutBoxes(layout);
     }
 
     GeneratedFile write() {
@@ -37,7 +44,7 @@ final class LayoutsPage {
                     "Messages",
                     wire.messages().stream()
                             .sorted(Comparator.comparingLong(Wire.Message::number))
-                            .map(this::message)
+                            .map(message -> entry(message.name()))
                             .toList());
             part(
                     main,
@@ -45,24 +52,18 @@ final class LayoutsPage {
                     "Fields",
                     wire.fields().stream()
                             .sorted(Comparator.comparingLong(Wire.Field::id))
-                            .map(this::field)
+                            .map(field -> entry(field.name()))
                             .toList());
             part(
                     main,
                     contents,
                     "Groups",
-                    wire.groups().stream()
-                            .map(group -> plain(
-                                    group.name(), group.origin(), new Wire.Layout(List.of(), group.slots(), true)))
-                            .toList());
+                    wire.groups().stream().map(group -> entry(group.name())).toList());
             part(
                     main,
                     contents,
                     "Records",
-                    wire.structs().stream()
-                            .map(struct -> plain(
-                                    struct.name(), struct.origin(), new Wire.Layout(struct.items(), List.of(), false)))
-                            .toList());
+                    wire.structs().stream().map(struct -> entry(struct.name())).toList());
             part(
                     main,
                     contents,
@@ -105,54 +106,78 @@ final class LayoutsPage {
 
     private Entry header(String id, String heading, Wire.Header header, String tag, String rest) {
         return new Entry(id, heading, header.origin(), section -> {
-            BitDiagram.draw(cells.header(header, tag, rest), section);
-            for (Wire.Item item : header.items()) {
-                if (item instanceof Wire.Item.Length length && length.wideBits() > 0) {
-                    section.add("p", "hint")
-                            .text("From ID " + length.wideFrom() + " up, the length has " + length.wideBits()
-                                    + " bits.");
-                } else if (item instanceof Wire.Item.Value value && value.trait() != null) {
-                    section.add("p", "hint")
-                            .text(value.member() + " is 0 unless the message is " + value.trait() + ".");
-                }
+            Run run = Run.of(header);
+            BitDiagram.draw(boxes.header(run, header.align(), tag, rest), section);
+            run.cells()
+                    .forEach(cell -> hint(cell)
+                            .ifPresent(hint -> section.add("p", "hint").text(hint)));
+        });
+    }
+
+    /** What differs from one message or field to another. */
+    private static Optional<String> hint(Cell cell) {
+        return cell.accept(new Cell.Visitor<Optional<String>>() {
+            @Override
+            public Optional<String> visit(Cell.Value value) {
+                return Optional.ofNullable(value.item().trait())
+                        .map(trait -> value.name() + " is 0 unless the message is " + trait + ".");
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Length length) {
+                return Optional.of(length.item())
+                        .filter(item -> item.wideBits() > 0)
+                        .map(item ->
+                                "From ID " + item.wideFrom() + " up, the length has " + item.wideBits() + " bits.");
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Absent same) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Constant same) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Text same) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Spare same) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Tag same) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> visit(Cell.Count same) {
+                return Optional.empty();
             }
         });
     }
 
-    private Entry message(Wire.Message message) {
-        return new Entry(
-                message.name(),
-                message.name() + " = " + message.number(),
-                message.origin(),
-                section -> draw(cells.message(message), message.layout(), section));
-    }
-
-    private Entry field(Wire.Field field) {
-        return new Entry(field.name(), field.name() + " = " + field.id(), field.origin(), section -> {
-            draw(cells.field(field), field.layout(), section);
-            for (int i = 0; i < field.readings().size(); i++) {
-                Wire.Reading reading = field.readings().get(i);
+    private Entry entry(String name) {
+        Part part = layout.part(name);
+        return new Entry(name, part.isTagged() ? name + " = " + part.tag() : name, part.origin(), section -> {
+            BitDiagram.draw(boxes.of(part), section);
+            // Sizes that depend on a code do not fit in a box, so they stand below.
+            part.members().stream()
+                    .filter(member -> member.selection().isPresent())
+                    .forEach(member -> section.add("p", "hint").add("code").text(LayoutPrinter.item(member.item())));
+            for (int i = 0; i < part.readings().size(); i++) {
+                Wire.Reading reading = part.readings().get(i);
                 if (i > 0 || !reading.without().isEmpty()) {
                     section.add("p", "hint").add("code").text(LayoutPrinter.reading(reading, i == 0));
                 }
             }
         });
-    }
-
-    private Entry plain(String name, Origin origin, Wire.Layout layout) {
-        return new Entry(name, name, origin, section -> draw(cells.body(layout), layout, section));
-    }
-
-    /** Sizes that depend on a code do not fit in a box, so they stand below. */
-    private static void draw(List<BitDiagram.Cell> all, Wire.Layout layout, Element section) {
-        BitDiagram.draw(all, section);
-        for (Wire.Item item : layout.items()) {
-            if (item instanceof Wire.Item.Value value
-                    && value.coding() instanceof Wire.Coding.Octets octets
-                    && octets.extent() instanceof Wire.Extent.Selected) {
-                section.add("p", "hint").add("code").text(LayoutPrinter.item(item));
-            }
-        }
     }
 
     private static Entry codes(EnumType type) {

@@ -1,6 +1,6 @@
 package dev.floorplan.review.wire;
 
-import dev.floorplan.review.wire.Cell.Kind;
+import dev.floorplan.review.wire.ComparedItem.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,16 +26,16 @@ final class CellComparison {
     }
 
     private void compare() {
-        for (Cell cell : old.frame().cells()) {
-            Optional<Cell> namesake = namesake(cell, now);
+        for (ComparedItem cell : old.frame().cells()) {
+            Optional<ComparedItem> namesake = namesake(cell, now);
             if (namesake.isPresent() && !agree(cell, namesake.get())) {
                 changed(cell, namesake.get());
-            } else if (!isFixed(cell) && now.frame().cells().stream().noneMatch(other -> agree(cell, other))) {
+            } else if (!cell.isFixed() && now.frame().cells().stream().noneMatch(other -> agree(cell, other))) {
                 mismatches.add(owner(cell) + " no longer has " + describe(cell));
             }
         }
-        for (Cell cell : now.frame().cells()) {
-            boolean isNew = !isFixed(cell)
+        for (ComparedItem cell : now.frame().cells()) {
+            boolean isNew = !cell.isFixed()
                     && namesake(cell, old).isEmpty()
                     && old.frame().cells().stream().noneMatch(other -> agree(other, cell));
             if (isNew && !takesSpareBits(cell)) {
@@ -48,15 +48,17 @@ final class CellComparison {
         }
     }
 
-    private static Optional<Cell> namesake(Cell cell, Shape.Members other) {
+    private static Optional<ComparedItem> namesake(ComparedItem cell, Shape.Members other) {
         return other.frame().cells().stream()
-                .filter(one -> !isFixed(one) && one.kind() == cell.kind())
+                .filter(one -> !one.isFixed() && one.kind() == cell.kind())
                 .filter(one -> one.kind() == Kind.LENGTH || one.content().equals(cell.content()))
                 .findFirst();
     }
 
-    private boolean agree(Cell before, Cell after) {
-        if (before.kind() != after.kind() || !before.place().equals(after.place()) || before.bits() != after.bits()) {
+    private boolean agree(ComparedItem before, ComparedItem after) {
+        if (before.kind() != after.kind()
+                || !before.where().equals(after.where())
+                || before.place().bits() != after.place().bits()) {
             return false;
         }
         return switch (before.kind()) {
@@ -65,27 +67,34 @@ final class CellComparison {
                         .map(Shape.Member::place)
                         .equals(now.named(after.content()).map(Shape.Member::place));
             case MEMBER -> true;
-            default -> before.content().equals(after.content());
+            case LENGTH, FIXED, SPARE -> before.content().equals(after.content());
         };
     }
 
     /** Old peers send zeros there, and ignore what they find. */
-    private boolean takesSpareBits(Cell cell) {
+    private boolean takesSpareBits(ComparedItem cell) {
         int spare = old.frame().cells().stream()
-                .filter(other -> other.kind() == Kind.SPARE && other.overlaps(cell))
-                .mapToInt(other -> Math.min(other.end(), cell.end()) - Math.max(other.offset(), cell.offset()))
+                .filter(other -> other.kind() == Kind.SPARE)
+                .mapToInt(other -> other.place().shared(cell.place()))
                 .sum();
-        return cell.kind() == Kind.MEMBER && cell.bits() > 0 && spare == cell.bits();
+        return cell.kind() == Kind.MEMBER
+                && cell.place().bits() > 0
+                && spare == cell.place().bits();
     }
 
     private void fixedBits() {
-        for (Cell before : old.frame().cells()) {
-            for (Cell after : now.frame().cells()) {
-                if (isFixed(before) && isFixed(after) && before.overlaps(after)) {
-                    int from = Math.max(before.offset(), after.offset());
-                    int to = Math.min(before.end(), after.end());
+        for (ComparedItem before : old.frame().cells()) {
+            for (ComparedItem after : now.frame().cells()) {
+                int shared = before.place().shared(after.place());
+                if (before.isFixed() && after.isFixed() && shared > 0) {
+                    int from = Math.max(before.place().offset(), after.place().offset());
+
                     if (!before.content()
-                            .regionMatches(from - before.offset(), after.content(), from - after.offset(), to - from)) {
+                            .regionMatches(
+                                    from - before.place().offset(),
+                                    after.content(),
+                                    from - after.place().offset(),
+                                    shared)) {
                         changed(before, after);
                     }
                 }
@@ -97,23 +106,21 @@ final class CellComparison {
     }
 
     private static String end(Shape.Members shape) {
-        List<Cell> cells = shape.frame().cells();
-        return cells.isEmpty() ? "bit 0" : cells.get(cells.size() - 1).next();
+        List<ComparedItem> cells = shape.frame().cells();
+        return cells.isEmpty()
+                ? "bit 0"
+                : ComparedItem.describe(cells.get(cells.size() - 1).place().next());
     }
 
-    private static boolean isFixed(Cell cell) {
-        return cell.kind() == Kind.FIXED || cell.kind() == Kind.SPARE;
-    }
-
-    private void changed(Cell before, Cell after) {
+    private void changed(ComparedItem before, ComparedItem after) {
         mismatches.add(owner(after) + " had " + describe(before) + ", and now has " + describe(after));
     }
 
-    private String owner(Cell cell) {
-        return cell.inHeader() ? header : now.name();
+    private String owner(ComparedItem cell) {
+        return cell.place().inHeader() ? header : now.name();
     }
 
-    private static String describe(Cell cell) {
-        return cell.words() + " at " + cell.place();
+    private static String describe(ComparedItem cell) {
+        return cell.words() + " at " + cell.where();
     }
 }

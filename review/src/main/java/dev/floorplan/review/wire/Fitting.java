@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.floorplan.ir.Wire.Extent;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +19,7 @@ final class Fitting {
     private static Stream<JsonNode> by(int more, Shape shape, JsonNode json) {
         if (json.isMissingNode()) {
             return Stream.empty();
-        } else if (shape instanceof Shape.Octets octets && !(octets.coding().extent() instanceof Extent.Fixed)) {
+        } else if (shape instanceof Shape.Octets octets && octets.form().fixed().isEmpty()) {
             return Stream.of(TextNode.valueOf(json.asText() + (octets.isText() ? "z" : "7a").repeat(more)));
         } else if (shape instanceof Shape.Series series) {
             return series.single() ? by(more, series.element(), json) : list(more, series, (ArrayNode) json);

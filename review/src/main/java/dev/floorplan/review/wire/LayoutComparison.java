@@ -175,15 +175,32 @@ final class LayoutComparison {
 
     /** All that decides the octets, with a size that an enum chooses put in terms of that enum's place and codes. */
     private static List<Object> form(Members owner, Shape.Octets octets) {
-        Object extent = octets.coding().extent();
-        if (extent instanceof Extent.Selected selected) {
-            Member selector = owner.named(selected.member()).orElseThrow();
-            Map<String, Long> codes = ((Code) selector.shape()).codes();
-            Map<Long, Integer> sizes = new HashMap<>();
-            selected.octets().forEach((literal, size) -> sizes.put(requireNonNull(codes.get(literal)), size));
-            extent = List.of(selector.place(), sizes);
-        }
-        return List.of(octets.isText(), extent, octets.coding().padded());
+        Object extent = octets.form().extent().accept(new Extent.Visitor<Object>() {
+            @Override
+            public Object visit(Extent.Rest same) {
+                return same;
+            }
+
+            @Override
+            public Object visit(Extent.Fixed same) {
+                return same;
+            }
+
+            @Override
+            public Object visit(Extent.Prefixed same) {
+                return same;
+            }
+
+            @Override
+            public Object visit(Extent.Selected selected) {
+                Member selector = owner.named(selected.member()).orElseThrow();
+                Map<String, Long> codes = ((Code) selector.shape()).codes();
+                Map<Long, Integer> sizes = new HashMap<>();
+                selected.octets().forEach((literal, size) -> sizes.put(requireNonNull(codes.get(literal)), size));
+                return List.of(selector.place(), sizes);
+            }
+        });
+        return List.of(octets.isText(), extent, octets.form().padded());
     }
 
     /** The reader has no member for these fields, so it must be able to step over them, and the sender do without. */
@@ -253,7 +270,7 @@ final class LayoutComparison {
         if (shape instanceof Series series) {
             return series.min() == series.max() ? "exactly " + series.min() : series.min() + " to " + series.max();
         } else if (shape instanceof Shape.Octets octets) {
-            return LayoutPrinter.coding(octets.coding());
+            return LayoutPrinter.coding(octets.form().coding());
         } else if (shape instanceof Code code) {
             return (code.flags() ? "flags " : "enum ") + code.type() + ": u" + code.bits();
         }

@@ -6,7 +6,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Run;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.testkit.javac.LoadedJava;
 import dev.floorplan.testkit.json.JsonCodec;
@@ -30,8 +31,8 @@ record Peer(Map<String, Shape.Members> messages, @Nullable JsonCodec codec, int 
     static Peer of(Spec spec, Shapes shapes) {
         int unit = Stream.ofNullable(spec.wire())
                 .flatMap(wire -> Stream.concat(Stream.of(wire.header()), Stream.ofNullable(wire.framing())))
-                .flatMap(header -> header.items().stream())
-                .mapToInt(item -> item instanceof Wire.Item.Length length ? length.unit() : 1)
+                .flatMap(header -> Run.of(header).length().stream())
+                .mapToInt(Cell.Length::unit)
                 .max()
                 .orElse(1);
         return new Peer(

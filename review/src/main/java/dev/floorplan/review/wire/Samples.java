@@ -51,7 +51,7 @@ final class Samples {
                             ? 0
                             : code.codes().values().stream().findFirst().orElse(0L));
         } else if (shape instanceof Shape.Octets octets) {
-            return letters(octets, octets.coding().extent() instanceof Extent.Fixed fixed ? fixed.octets() : 4, seed);
+            return letters(octets, usualSize(octets), seed);
         } else if (shape instanceof Shape.Series series) {
             return series(series, Math.max(series.min(), full ? 1 : 0), seed);
         } else if (shape instanceof Shape.Members members) {
@@ -70,7 +70,7 @@ final class Samples {
             code.codes().values().forEach(value -> all.add(LongNode.valueOf(value)));
         } else if (shape instanceof Shape.Octets octets) {
             LENGTHS.forEach(length -> all.add(letters(octets, length, seed)));
-            int size = octets.coding().extent() instanceof Extent.Fixed fixed ? fixed.octets() : 4;
+            int size = usualSize(octets);
             all.add(TextNode.valueOf(octets.isText() ? "é" + "a".repeat(Math.max(0, size - 2)) : "ff".repeat(size)));
         } else if (shape instanceof Shape.Series series) {
             seriesVariants(series, seed, all);
@@ -131,7 +131,7 @@ final class Samples {
 
     private JsonNode usual(Shape.Members shape, Shape.Member member, ObjectNode earlier, int seed) {
         if (member.shape() instanceof Shape.Octets octets
-                && octets.coding().extent() instanceof Extent.Selected selected) {
+                && octets.form().extent() instanceof Extent.Selected selected) {
             for (Shape.Member selector : shape.members()) {
                 if (selector.name().equals(selected.member()) && selector.shape() instanceof Shape.Code code) {
                     int size = code.literal(earlier.path(selector.key()).asLong(-1))
@@ -143,6 +143,10 @@ final class Samples {
         }
         boolean leftOut = member.hasDefault() && (!full || member.part() == Shape.Part.HEADER);
         return leftOut ? MissingNode.getInstance() : typical(member.shape(), seed);
+    }
+
+    private static int usualSize(Shape.Octets octets) {
+        return octets.form().fixed().map(Extent.Fixed::octets).orElse(4);
     }
 
     private static JsonNode letters(Shape.Octets octets, int length, int seed) {

@@ -1,7 +1,7 @@
 package dev.floorplan.review.wire;
 
 import dev.floorplan.ir.Type;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +33,9 @@ sealed interface Shape {
         }
     }
 
-    record Octets(Wire.Coding.Octets coding) implements Shape {
+    record Octets(Form.Octets form) implements Shape {
         boolean isText() {
-            return coding.type() instanceof Type.Text;
+            return form.isText();
         }
     }
 
@@ -85,5 +85,6 @@ sealed interface Shape {
      * @param cells the header and the body, up to the fields
      * @param readings for each way to count a field's length, the places that it leaves out; the first is sent
      */
-    record Frame(@Nullable Long tag, List<Cell> cells, int align, boolean hasFields, List<Set<String>> readings) {}
+    record Frame(
+            @Nullable Long tag, List<ComparedItem> cells, int align, boolean hasFields, List<Set<String>> readings) {}
 }

@@ -8,9 +8,12 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
-import dev.floorplan.ir.Wire.Coding;
-import dev.floorplan.ir.Wire.Item;
-import dev.floorplan.review.wire.Shape.Part;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Place;
+import dev.floorplan.ir.layout.WireLayout;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Shapes {
     private final Spec spec;
     private final JavaNames names;
+    private final @Nullable WireLayout layout;
     private final Map<String, Shape.Members> messages = new LinkedHashMap<>();
     private final Map<String, Shape.Members> fields = new HashMap<>();
     private final Map<String, Shape.Code> codes = new HashMap<>();
@@ -34,7 +38,8 @@ final class Shapes {
     Shapes(Spec spec) {
         this.spec = spec;
         this.names = new JavaNames(spec);
-        Stream.ofNullable(spec.wire())
+        this.layout = spec.wire() == null ? null : new WireLayout(spec.wire());
+        Stream.ofNullable(layout)
                 .flatMap(wire -> wire.messages().stream())
                 .map(this::message)
                 .forEach(message -> messages.put(message.name(), message));
@@ -57,26 +62,17 @@ final class Shapes {
 
     /** All that a peer knows of a field with this ID when it has no member for it. */
     Optional<Shape.Members> unknownField(long id) {
-        return Stream.ofNullable(spec.wire())
-                .flatMap(wire -> Stream.ofNullable(wire.framing()))
-                .map(framing -> members("framing", true, framing, id, plain(List.of()), List.of()))
-                .findFirst();
+        return Optional.ofNullable(layout)
+                .flatMap(WireLayout::framing)
+                .map(framing -> members(framing.unknownField(id)));
     }
 
-    private Wire wire() {
-        return requireNonNull(spec.wire());
+    private Part part(String name) {
+        return requireNonNull(layout).part(name);
     }
 
-    private Shape.Members message(Wire.Message message) {
-        List<Item> items = wire().header().items().stream()
-                .map(item -> item instanceof Item.Value value
-                                && value.trait() != null
-                                && !message.traits().contains(value.trait())
-                        ? new Item.ConstantBits(value.member(), Cell.bits(item, 0), 0)
-                        : item)
-                .toList();
-        Wire.Header header = new Wire.Header(items, 1, null, message.origin());
-        Shape.Members plain = members(message.name(), false, header, message.number(), message.layout(), List.of());
+    private Shape.Members message(Part message) {
+        Shape.Members plain = members(message);
         List<Shape.Member> members = plain.members().stream()
                 .map(one -> new Shape.Member(
                         one.name(),
@@ -91,47 +87,51 @@ final class Shapes {
         return new Shape.Members(names.type(message.name()).simpleName(), false, members, plain.frame());
     }
 
-    private Shape.Members members(
-            String record,
-            boolean transparent,
-            Wire.@Nullable Header header,
-            @Nullable Long tag,
-            Wire.Layout layout,
-            List<Wire.Reading> readings) {
-        List<Item> headerItems = header == null ? List.of() : header.items();
-        List<Item> items =
-                Stream.concat(headerItems.stream(), layout.items().stream()).toList();
-        List<Cell> cells = Cell.of(headerItems, layout.items(), tag == null ? 0 : tag);
+    private Shape.Members members(Part part) {
+        List<ComparedItem> items = ComparedItem.of(part);
+        Map<String, Place> places = new HashMap<>();
+        items.stream()
+                .filter(item -> item.kind() == ComparedItem.Kind.MEMBER)
+                .forEach(item -> places.put(item.content(), item.place()));
+        Optional<String> critical = requireNonNull(layout)
+                .framing()
+                .filter(framing -> part.kind() == Part.Kind.FIELD)
+                .flatMap(framing -> framing.critical(part.header()))
+                .map(Cell.Value::name);
         List<Shape.Member> members = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Item.Value value) {
-                boolean vital = header != null && value.member().equals(header.critical());
-                members.add(member(transparent ? null : record, value, cells.get(i), vital));
-            }
+        for (Member member : part.members()) {
+            members.add(member(
+                    part.transparent() ? null : part.name(),
+                    member,
+                    requireNonNull(places.get(member.name())),
+                    critical.equals(Optional.of(member.name()))));
         }
-        layout.slots().forEach(slot -> members.add(member(record, slot)));
-        List<Set<String>> uncounted = readings.stream()
+        part.slots().forEach(slot -> members.add(member(part.name(), slot)));
+        List<Set<String>> uncounted = part.readings().stream()
                 .map(reading -> members.stream()
                         .filter(member -> reading.without().contains(member.name()))
                         .map(Shape.Member::place)
                         .collect(Collectors.toSet()))
                 .toList();
-        int align = header == null ? 1 : header.align();
+        boolean holdsFields = part.hasFields() || part.kind() == Part.Kind.GROUP;
         return new Shape.Members(
-                record, transparent, members, new Shape.Frame(tag, cells, align, layout.hasFields(), uncounted));
+                part.name(),
+                part.transparent(),
+                members,
+                new Shape.Frame(part.isTagged() ? part.tag() : null, items, part.align(), holdsFields, uncounted));
     }
 
     /** {@code record} is null where the member has none around it. */
-    private Shape.Member member(@Nullable String record, Item.Value value, Cell cell, boolean vital) {
-        String name = value.member();
+    private Shape.Member member(@Nullable String record, Member member, Place place, boolean vital) {
+        String name = member.name();
         Expr usual =
                 record == null ? null : spec.recordType(record).member(name).defaultValue();
         return new Shape.Member(
                 name,
                 record == null ? name : names.member(record, name),
-                cell.inHeader() ? Part.HEADER : Part.BODY,
-                cell.place(),
-                shape(value.coding()),
+                place.inHeader() ? Shape.Part.HEADER : Shape.Part.BODY,
+                ComparedItem.describe(place),
+                shape(member),
                 vital ? isFalse(usual) : usual != null,
                 vital,
                 null);
@@ -147,7 +147,7 @@ final class Shapes {
         return new Shape.Member(
                 slot.member(),
                 names.member(record, slot.member()),
-                Part.FIELDS,
+                Shape.Part.FIELDS,
                 place(slot),
                 new Shape.Series(target(slot), slot.min(), slot.repeated() ? slot.max() : 1, !slot.repeated()),
                 false,
@@ -157,54 +157,48 @@ final class Shapes {
 
     private String place(Wire.Slot slot) {
         return slot.group()
-                ? wire().group(slot.target()).slots().stream()
+                ? part(slot.target()).slots().stream()
                         .map(this::place)
                         .collect(Collectors.joining(", ", "a group of ", ""))
-                : "field " + wire().field(slot.target()).id();
+                : "field " + part(slot.target()).tag();
     }
 
     private Shape target(Wire.Slot slot) {
-        if (!slot.group()) {
-            return fieldShape(slot.target());
-        }
-        Wire.Layout layout =
-                new Wire.Layout(List.of(), wire().group(slot.target()).slots(), true);
-        return members(slot.target(), false, null, null, layout, List.of());
+        return slot.group() ? members(part(slot.target())) : fieldShape(slot.target());
     }
 
     private Shape.Members fieldShape(String name) {
         Shape.Members shape = fields.get(name);
         if (shape == null) {
-            Wire.Field field = wire().field(name);
-            shape = members(name, field.transparent(), wire().framing(), field.id(), field.layout(), field.readings());
+            shape = members(part(name));
             fields.put(name, shape);
         }
         return shape;
     }
 
-    private static Wire.Layout plain(List<Item> items) {
-        return new Wire.Layout(items, List.of(), false);
-    }
+    private Shape shape(Member member) {
+        Shape value = member.form().accept(new Form.Visitor<Shape>() {
+            @Override
+            public Shape visit(Form.Scalar scalar) {
+                return switch (scalar.kind()) {
+                    case INTEGER -> new Shape.Range((Type.Int) scalar.type());
+                    case BOOL -> new Shape.Bit();
+                    case ENUM, FLAGS -> codes.computeIfAbsent(scalar.type().describe(), Shapes.this::code);
+                };
+            }
 
-    private Shape shape(Coding coding) {
-        if (coding instanceof Coding.Octets octets) {
-            return new Shape.Octets(octets);
-        } else if (coding instanceof Coding.Repeated list) {
-            return new Shape.Series(shape(list.element()), list.min(), list.max(), false);
-        } else if (coding instanceof Coding.Nested nested) {
-            return members(
-                    nested.struct(),
-                    false,
-                    null,
-                    null,
-                    plain(wire().struct(nested.struct()).items()),
-                    List.of());
-        }
-        Type type = ((Coding.Bits) coding).type();
-        if (type instanceof Type.EnumRef || type instanceof Type.FlagsRef) {
-            return codes.computeIfAbsent(type.describe(), this::code);
-        }
-        return type instanceof Type.Int range ? new Shape.Range(range) : new Shape.Bit();
+            @Override
+            public Shape visit(Form.Octets octets) {
+                return new Shape.Octets(octets);
+            }
+
+            @Override
+            public Shape visit(Form.Nested nested) {
+                return members(part(nested.struct()));
+            }
+        });
+        Wire.Coding.Repeated list = member.list();
+        return list == null ? value : new Shape.Series(value, list.min(), list.max(), false);
     }
 
     private Shape.Code code(String name) {
