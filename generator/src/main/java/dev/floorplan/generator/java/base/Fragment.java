@@ -15,8 +15,11 @@ public record Fragment(CodeBlock code, Binding binding, boolean primitive) {
         CONDITIONAL,
         OR,
         AND,
+        BIT_OR,
+        BIT_AND,
         EQUALITY,
         RELATION,
+        SHIFT,
         SUM,
         PRODUCT,
         PREFIX,
@@ -87,8 +90,10 @@ public record Fragment(CodeBlock code, Binding binding, boolean primitive) {
 
     /** {@code chains} says whether an operation of the same kind can stand here without brackets. */
     private CodeBlock operandOf(Binding operation, boolean chains) {
-        // Java needs no brackets around an "and" in an "or", but readers do.
-        boolean unclear = (binding == operation && !chains) || (operation == Binding.OR && binding == Binding.AND);
+        // Java needs no brackets around an "and" in an "or" or a shift in a comparison, but readers do.
+        boolean unclear = (binding == operation && !chains)
+                || (operation == Binding.OR && binding == Binding.AND)
+                || (binding == Binding.SHIFT && (operation == Binding.EQUALITY || operation == Binding.RELATION));
         return unclear ? CodeBlock.of("($L)", code) : within(operation);
     }
 }

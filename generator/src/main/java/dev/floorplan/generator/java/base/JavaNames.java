@@ -6,6 +6,7 @@ import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Run;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -153,13 +154,7 @@ public final class JavaNames {
 
     private static Set<String> lackedMembers(Wire wire, Wire.Message message) {
         Set<String> lacked = new HashSet<>();
-        for (Wire.Item item : wire.header().items()) {
-            if (item instanceof Wire.Item.Value value
-                    && value.trait() != null
-                    && !message.traits().contains(value.trait())) {
-                lacked.add(value.member());
-            }
-        }
+        Run.of(wire.header(), message).absent().forEach(cell -> lacked.add(cell.name()));
         return lacked;
     }
 

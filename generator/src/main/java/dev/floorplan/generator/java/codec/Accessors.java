@@ -1,5 +1,8 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.END;
+import static dev.floorplan.generator.java.codec.Ints.Relation.UNEQUAL;
+import static dev.floorplan.generator.java.codec.Ints.is;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
@@ -10,10 +13,18 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.ir.Type;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
+import dev.floorplan.ir.layout.Span;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Adds accessors to one view class, with the fields that they need. */
 final class Accessors {
@@ -29,14 +40,19 @@ final class Accessors {
     }
 
     /** An enum or a flag set is read as its number, because an unlisted one would have to be allocated. */
-    static TypeName numberType(Wire.Coding.Bits coding) {
-        return coding.type() instanceof Type.Bool
-                ? TypeName.BOOLEAN
-                : coding.bits() == 32 ? TypeName.LONG : TypeName.INT;
+    static TypeName numberType(Form.Scalar form) {
+        return switch (form.kind()) {
+            case BOOL -> TypeName.BOOLEAN;
+            case INTEGER, ENUM, FLAGS -> Ints.isLong(form.bits()) ? TypeName.LONG : TypeName.INT;
+        };
     }
 
-    static String number(Wire.Coding.Bits coding, Cell cell, Position run) {
-        return coding.type() instanceof Type.Bool ? cell.operand(run) + " != 0" : cell.read(run);
+    static CodeBlock number(Form.Scalar form, Span span, Position run) {
+        Fragment number = Ints.read(span, run);
+        return switch (form.kind()) {
+            case BOOL -> is(number, UNEQUAL, 0).code();
+            case INTEGER, ENUM, FLAGS -> number.code();
+        };
     }
 
     /** A new {@code int} field, as an expression. */
@@ -47,33 +63,44 @@ final class Accessors {
     }
 
     /** For a repeated slot. Returns its index, as an expression. */
-    String addList(MethodSpec.Builder accessor, String member, Shape element) {
+    String addList(MethodSpec.Builder accessor, String member, Part element) {
         String index = list(accessor, member, views.of(element));
         type.addMethod(accessor.addStatement("return $L.over(bytes)", index).build());
         return index;
     }
 
     /** For a field that has a view of its own. */
-    void addPart(MethodSpec.Builder accessor, String member, Shape part, String at, String end) {
+    void addPart(MethodSpec.Builder accessor, String member, Part part, String at, String end) {
         String view = view(accessor, member, views.of(part));
         type.addMethod(accessor.addStatement("$L.bind(bytes, $L, $L)", view, at, end)
                 .addStatement("return $L", view)
                 .build());
     }
 
-    /** For a member of the header, or at a fixed position, of the {@code shape} from {@code at} to {@code end}. */
-    void addFixed(MethodSpec.Builder accessor, Shape shape, String member, String at, String end) {
+    /** For a member of the header, or at a fixed position, of the {@code part} from {@code at} to {@code end}. */
+    void addFixed(MethodSpec.Builder accessor, Part part, String member, String at, String end) {
         Body body = new Body(format, SupportType.VIEW).statement("int at = $L", at);
-        if (!readFrom(shape.sharedHeader(), Position.AT, member, accessor, body)) {
-            if (!shape.isOneRun()) {
+        if (!readFrom(part.header(), Position.AT, member, accessor, body)) {
+            if (!part.isOneRun()) {
                 body.statement("int end = $L", end);
             }
-            ItemWalk items = new ItemWalk(body, shape, ItemWalk.Checks.NONE);
-            for (Segment segment : shape.segments()) {
-                if (segment instanceof Run run && readFrom(run, body.here(), member, accessor, body)) {
-                    break;
-                } else if (segment instanceof Segment.Member item && item.name().equals(member)) {
-                    read(item, items, accessor, body);
+            ItemWalk items = new ItemWalk(body, part, ItemWalk.Checks.NONE);
+            for (Segment segment : part.segments()) {
+                boolean isRead = segment.accept(new Segment.Visitor<Boolean>() {
+                    @Override
+                    public Boolean visit(Run run) {
+                        return readFrom(run, body.here(), member, accessor, body);
+                    }
+
+                    @Override
+                    public Boolean visit(Member item) {
+                        if (item.name().equals(member)) {
+                            read(item, items, accessor, body);
+                        }
+                        return item.name().equals(member);
+                    }
+                });
+                if (isRead) {
                     break;
                 }
                 items.pass(segment);
@@ -84,44 +111,54 @@ final class Accessors {
 
     /** Returns the member if it is in this run. */
     private static boolean readFrom(Run run, Position start, String member, MethodSpec.Builder accessor, Body body) {
-        Optional<Cell> cell = run.member(member);
+        Optional<Cell.Value> cell = run.value(member);
         cell.ifPresent(found -> {
-            Wire.Coding.Bits coding = (Wire.Coding.Bits) ((Wire.Item.Value) found.item()).coding();
-            accessor.returns(numberType(coding));
-            body.statement("return $L", number(coding, found, start));
+            accessor.returns(numberType(found.form()));
+            body.statement("return $L", number(found.form(), found.span(), start));
         });
         return cell.isPresent();
     }
 
-    private void read(Segment.Member member, ItemWalk items, MethodSpec.Builder accessor, Body body) {
+    private void read(Member member, ItemWalk items, MethodSpec.Builder accessor, Body body) {
         String name = member.name();
-        if (!(member.coding() instanceof Wire.Coding.Repeated list)) {
-            String view = view(accessor, name, viewOf(member.coding()));
-            body.statement("$L.bind(bytes, $L)", view, bounds(items.enter(name, member.coding())))
-                    .statement("return $L", view);
-        } else if (list.element() instanceof Wire.Coding.Bits bits) {
-            ClassName numbers = format.support(SupportType.NUMBERS_VIEW);
-            String view = holder(accessor, name, numbers, CodeBlock.of("new $T($L)", numbers, bits.bits() / 8));
-            String count = items.count(name, list);
-            body.statement("return $L.over(bytes, $L, $L)", view, body.here(), count);
-        } else {
-            String index = list(accessor, name, viewOf(list.element()));
-            body.statement("$L.clear()", index);
-            items.forEach(name, list, place -> body.statement("$L.add($L)", index, bounds(place)));
-            body.statement("return $L.over(bytes)", index);
-        }
-    }
+        member.form().accept(new Form.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Form.Scalar element) {
+                ClassName numbers = format.support(SupportType.NUMBERS_VIEW);
+                String view = holder(accessor, name, numbers, CodeBlock.of("new $T($L)", numbers, element.octets()));
+                Fragment count = items.count(member);
+                body.statement("return $L.over(bytes, $L, $L)", view, body.here(), count);
+                return null;
+            }
 
-    /** A record finds its own end, so it needs only a limit. */
-    private static String bounds(ItemWalk.Place place) {
-        return place.start() + ", "
-                + (place.coding() instanceof Wire.Coding.Nested ? "end" : place.start() + " + " + place.size());
-    }
+            @Override
+            public @Nullable Void visit(Form.Octets octets) {
+                readThrough(format.support(SupportType.OCTETS_VIEW), ItemWalk.Found::end);
+                return null;
+            }
 
-    private ClassName viewOf(Wire.Coding coding) {
-        return coding instanceof Wire.Coding.Nested nested
-                ? views.of(format.shape(nested.struct()))
-                : format.support(SupportType.OCTETS_VIEW);
+            @Override
+            public @Nullable Void visit(Form.Nested nested) {
+                // A record finds its own end, so it needs only a limit.
+                readThrough(views.of(format.part(nested.struct())), found -> END);
+                return null;
+            }
+
+            private void readThrough(ClassName viewClass, Function<ItemWalk.Found, Fragment> end) {
+                if (member.list() == null) {
+                    String view = view(accessor, name, viewClass);
+                    ItemWalk.Found found = items.enter(member);
+                    body.statement("$L.bind(bytes, $L, $L)", view, found.start(), end.apply(found))
+                            .statement("return $L", view);
+                } else {
+                    String index = list(accessor, name, viewClass);
+                    body.statement("$L.clear()", index);
+                    items.forEach(
+                            member, found -> body.statement("$L.add($L, $L)", index, found.start(), end.apply(found)));
+                    body.statement("return $L.over(bytes)", index);
+                }
+            }
+        });
     }
 
     private String view(MethodSpec.Builder accessor, String member, ClassName view) {

@@ -3,7 +3,10 @@ package dev.floorplan.generator.java.codec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.SupportType;
+import dev.floorplan.ir.layout.Part;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The statements of one generated method, which moves {@code at} through the octets. */
@@ -61,6 +64,11 @@ final class Body {
         return member(SupportType.VALIDATOR, method);
     }
 
+    /** The call that checks a part. {@code fault} is where it notes what is wrong. */
+    Fragment check(Part part, Object start, String end, String fault) {
+        return Fragment.primitive("$L(bytes, $L, $L, $L)", validator("check" + format.stem(part)), start, end, fault);
+    }
+
     String decoder(String method) {
         return member(SupportType.DECODER, method);
     }
@@ -82,23 +90,23 @@ final class Body {
     }
 
     /** Goes on from a position that generated code works out. */
-    void moveTo(String position) {
+    void moveTo(Fragment position) {
         statement("at = $L", position);
         pending = 0;
     }
 
     Body statement(String format, Object... arguments) {
-        code.addStatement(format, arguments);
+        code.addStatement(format, unwrapped(arguments));
         return this;
     }
 
     Body open(String format, Object... arguments) {
-        code.beginControlFlow(format, arguments);
+        code.beginControlFlow(format, unwrapped(arguments));
         return this;
     }
 
     Body otherwise(String format, Object... arguments) {
-        code.nextControlFlow(format, arguments);
+        code.nextControlFlow(format, unwrapped(arguments));
         return this;
     }
 
@@ -117,12 +125,12 @@ final class Body {
         return statement("return $L", failsWithNull ? "null" : FATAL);
     }
 
-    void failIf(String condition) {
+    void failIf(Fragment condition) {
         open("if ($L)", condition).fail();
         close();
     }
 
-    void failIf(String condition, CodeBlock note) {
+    void failIf(Fragment condition, CodeBlock note) {
         open("if ($L)", condition);
         if (failsWithNull) {
             statement("$L", note).fail();
@@ -134,17 +142,24 @@ final class Body {
 
     /** The call that notes a fault. {@code kind} is a constant of the generated {@code DecodeError.Kind}. */
     static CodeBlock note(String kind, Object position, String reason) {
-        return CodeBlock.of("fault.note(DecodeError.Kind.$L, $L,$W$S)", kind, position, reason);
+        return CodeBlock.of("fault.note(DecodeError.Kind.$L, $L,$W$S)", unwrapped(kind, position, reason));
     }
 
     /** For a reason with a number in it. */
-    static CodeBlock note(String kind, Object position, String before, String number, String after) {
+    static CodeBlock note(String kind, Object position, String before, Fragment number, String after) {
         return CodeBlock.of(
-                "fault.note(DecodeError.Kind.$L, $L,$W$S,$W$L,$W$S)", kind, position, before, number, after);
+                "fault.note(DecodeError.Kind.$L, $L,$W$S,$W$L,$W$S)", unwrapped(kind, position, before, number, after));
     }
 
     CodeBlock build() {
         return code.build();
+    }
+
+    /** Lets a {@link Fragment} fill a {@code $L} where any expression may stand. */
+    private static Object[] unwrapped(Object... arguments) {
+        return Stream.of(arguments)
+                .map(argument -> argument instanceof Fragment fragment ? fragment.code() : argument)
+                .toArray();
     }
 
     private String member(SupportType owner, String method) {

@@ -9,6 +9,7 @@ import dev.floorplan.generator.java.base.Places;
 import dev.floorplan.generator.java.base.Places.Place;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Part;
 import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +60,11 @@ public final class CodecBackend {
         for (SupportType type :
                 List.of(SupportType.VALIDATOR, SupportType.DECODER, SupportType.ENCODER, SupportType.VIEW)) {
             places.add(format.support(type), all);
-            for (Shape shape : format.shapes()) {
+            for (Part part : format.parts()) {
                 places.add(
                         format.support(type),
-                        shape.stem(),
-                        Place.of(shape.origin(), shape.name(), "move some of its items into records or fields"));
+                        format.stem(part),
+                        Place.of(part.origin(), part.name(), "move some of its items into records or fields"));
             }
         }
     }

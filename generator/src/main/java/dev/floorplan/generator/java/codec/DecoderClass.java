@@ -4,7 +4,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Span;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -19,9 +21,9 @@ final class DecoderClass {
 
     /** The call that notes a packet whose number no message has. */
     static CodeBlock unknownMessage(Format format) {
-        Cell tag = format.packet.tag();
+        Span tag = format.layout.packet().tag();
         return Body.note(
-                "UNKNOWN_MESSAGE", tag.position(Position.AT), "no message has the number ", tag.read(Position.AT), "");
+                "UNKNOWN_MESSAGE", Position.AT.of(tag), "no message has the number ", Ints.read(tag, Position.AT), "");
     }
 
     TypeSpec generate() {
@@ -31,7 +33,7 @@ final class DecoderClass {
                         "Builds records. A message's method checks as it goes, and returns null after noting a fault."
                                 + " The others read only what the validator has passed.")
                 .addMethod(message());
-        format.shapes().forEach(shape -> type.addMethod(new ReadMethod(format, shape).generate()));
+        format.parts().forEach(part -> type.addMethod(new ReadMethod(format, part).generate()));
         if (format.hasFraming()) {
             type.addMethod(unknownField());
         }
@@ -41,11 +43,14 @@ final class DecoderClass {
     private MethodSpec message() {
         Body body = new Body(format, SupportType.DECODER);
         CodeBlock.Builder code = CodeBlock.builder()
-                .add("return switch ($L) {\n", format.packet.tag().read(Position.AT))
+                .add(
+                        "return switch ($L) {\n",
+                        Ints.read(format.layout.packet().tag(), Position.AT).code())
                 .indent();
-        format.messages()
-                .forEach(message ->
-                        code.addStatement("case $L -> read$L(bytes, at, end, fault)", message.tag(), message.stem()));
+        format.layout
+                .messages()
+                .forEach(message -> code.addStatement(
+                        "case $L -> read$L(bytes, at, end, fault)", message.tag(), format.stem(message)));
         body.open("default ->")
                 .statement("$L", unknownMessage(format))
                 .statement("yield null")
@@ -59,11 +64,12 @@ final class DecoderClass {
 
     private MethodSpec unknownField() {
         Body body = new Body(format, SupportType.DECODER);
-        Run narrow = format.fieldHeader(0);
-        body.statement("int id = $L", narrow.tag().read(Position.AT));
-        format.wideFrom()
+        Run narrow = format.framing().narrow();
+        body.statement("int id = $L", Ints.read(narrow.tag(), Position.AT));
+        format.framing()
+                .wideFrom()
                 .ifPresent(id -> body.open("if (id >= $L)", id)
-                        .statement("return $L", unknownField(format.fieldHeader(id)))
+                        .statement("return $L", unknownField(format.framing().header(id)))
                         .close());
         body.statement("return $L", unknownField(narrow));
         return Body.method("unknownField", format.support(SupportType.UNKNOWN_FIELD))
@@ -74,10 +80,8 @@ final class DecoderClass {
 
     private CodeBlock unknownField(Run header) {
         List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("id")));
-        for (Cell cell : header.cells()) {
-            if (cell.item() instanceof Wire.Item.Value value) {
-                arguments.add(ReadMethod.number(format, (Wire.Coding.Bits) value.coding(), cell, Position.AT));
-            }
+        for (Cell.Value cell : header.values()) {
+            arguments.add(ReadMethod.number(format, cell.form(), cell.span(), Position.AT));
         }
         arguments.add(CodeBlock.of(
                 "$1T.of(bytes, at + $2L, end - at - $2L)", format.support(SupportType.BYTES), header.octets()));

@@ -7,10 +7,13 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.RunWriter.Content;
 import dev.floorplan.generator.java.value.UnknownFieldMember;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Run;
 import java.util.stream.Collectors;
 
 /** Generates the class that turns records into octets. */
@@ -27,54 +30,57 @@ final class EncoderClass {
                         SupportType.ENCODER,
                         "Writes records without allocating. Each method returns the position after what it wrote.")
                 .addField(FieldSpec.builder(boolean.class, "PACKET_HAS_LENGTH", STATIC, FINAL)
-                        .initializer(
-                                "$L", format.packet.find(Wire.Item.Length.class).isPresent())
+                        .initializer("$L", format.layout.packet().length().isPresent())
                         .build())
                 .addMethod(message());
-        for (Shape shape : format.shapes()) {
-            type.addMethod(new WriteMethod(format, shape).generate());
-            if (shape.layout().hasFields()) {
-                type.addField(listedIds(shape));
+        for (Part part : format.parts()) {
+            type.addMethod(new WriteMethod(format, part).generate());
+            if (part.hasFields()) {
+                type.addField(listedIds(part));
             }
-            if (shape.kind() == Shape.Kind.STRUCT) {
-                OpenEnds.of(format, shape).ifPresent(condition -> type.addMethod(isOpen(shape, condition)));
+            if (part.kind() == Part.Kind.STRUCT) {
+                OpenEnds.of(format, part).ifPresent(condition -> type.addMethod(isOpen(part, condition)));
             }
         }
         if (format.hasFraming()) {
-            type.addMethod(unknownFields()).addMethod(unknownField("unknownField", format.fieldHeader(0)));
-            format.wideFrom().ifPresent(id -> type.addMethod(unknownField("wideUnknownField", format.fieldHeader(id))));
+            type.addMethod(unknownFields())
+                    .addMethod(unknownField("unknownField", format.framing().narrow()));
+            format.framing()
+                    .wideFrom()
+                    .ifPresent(id -> type.addMethod(
+                            unknownField("wideUnknownField", format.framing().header(id))));
         }
         return type.build();
     }
 
     private MethodSpec message() {
         MethodSpec.Builder method = WriteMethod.method("message", format.support(SupportType.MESSAGE));
-        for (Shape message : format.messages()) {
+        for (Part message : format.layout.messages()) {
             method.beginControlFlow("if (value instanceof $T message)", format.types.of(message.type()))
-                    .addStatement("return write$L(message, bytes, at, end)", message.stem())
+                    .addStatement("return write$L(message, bytes, at, end)", format.stem(message))
                     .endControlFlow();
         }
         return method.addStatement("throw new $T($S)", NullPointerException.class, "message")
                 .build();
     }
 
-    private FieldSpec listedIds(Shape shape) {
-        return FieldSpec.builder(int[].class, "idsOf" + shape.stem(), PRIVATE, STATIC, FINAL)
+    private FieldSpec listedIds(Part part) {
+        return FieldSpec.builder(int[].class, "idsOf" + format.stem(part), PRIVATE, STATIC, FINAL)
                 .initializer(
                         "$L",
-                        FieldWalk.listed(format, shape).keySet().stream()
+                        format.layout.listedFields(part).keySet().stream()
                                 .map(String::valueOf)
                                 .collect(Collectors.joining(", ", "{", "}")))
                 .build();
     }
 
-    private MethodSpec isOpen(Shape struct, String condition) {
-        return MethodSpec.methodBuilder("isOpen" + struct.stem())
+    private MethodSpec isOpen(Part struct, Fragment condition) {
+        return MethodSpec.methodBuilder("isOpen" + format.stem(struct))
                 .addJavadoc("Whether it has a value of no listed size, which takes the rest.\n")
                 .addModifiers(PRIVATE, STATIC)
                 .returns(boolean.class)
                 .addParameter(format.types.of(struct.type()), "value")
-                .addStatement("return $L", condition)
+                .addStatement("return $L", condition.code())
                 .build();
     }
 
@@ -88,7 +94,8 @@ final class EncoderClass {
                 .addStatement("unlisted(field.id(), listed, name)")
                 .addStatement(
                         "at = $LunknownField(field, bytes, at, end)",
-                        format.wideFrom()
+                        format.framing()
+                                .wideFrom()
                                 .map(id -> "field.id() >= " + id + " ? wideUnknownField(field, bytes, at, end) : ")
                                 .orElse(""))
                 .endControlFlow()
@@ -98,7 +105,8 @@ final class EncoderClass {
 
     private MethodSpec unknownField(String name, Run header) {
         Body body = new Body(format, SupportType.ENCODER);
-        String critical = format.framing().critical();
+        String critical =
+                format.framing().critical(header).map(Cell.Value::name).orElse(null);
         if (critical != null) {
             body.open("if (value.$L())", UnknownFieldMember.javaName(format.types.names(), critical))
                     .statement(
@@ -110,13 +118,11 @@ final class EncoderClass {
         }
         body.statement("int start = at")
                 .statement("at = putBytes(bytes, reserve(at, $L, end), end, value.value())", header.octets());
-        WriteMethod.writeHeader(body, header, "", "an unknown field", cell -> {
-            if (cell.item() instanceof Wire.Item.Value value) {
-                String member = UnknownFieldMember.javaName(format.types.names(), value.member());
-                return Content.of((Wire.Coding.Bits) value.coding(), "value." + member + "()");
-            }
-            return new Content.Computed("value.id()", false);
-        });
+        RunWriter.Source source = new RunWriter.Source(
+                member -> Fragment.reference("value.$L()", UnknownFieldMember.javaName(format.types.names(), member)),
+                new Content.Computed(Fragment.primitive("value.id()"), false),
+                null);
+        WriteMethod.writeHeader(body, header, false, "an unknown field", source);
         return WriteMethod.method(name, format.support(SupportType.UNKNOWN_FIELD))
                 .addModifiers(PRIVATE)
                 .addCode(body.statement("return $L", WriteMethod.padded(format)).build())

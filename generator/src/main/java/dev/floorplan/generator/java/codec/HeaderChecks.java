@@ -1,9 +1,24 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.AT;
+import static dev.floorplan.generator.java.codec.Ints.END;
+import static dev.floorplan.generator.java.codec.Ints.Relation.ABOVE;
+import static dev.floorplan.generator.java.codec.Ints.Relation.AT_LEAST;
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.enclosed;
+import static dev.floorplan.generator.java.codec.Ints.intCast;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.minus;
+import static dev.floorplan.generator.java.codec.Ints.named;
+import static dev.floorplan.generator.java.codec.Ints.plus;
+import static dev.floorplan.generator.java.codec.Ints.times;
+
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,17 +34,23 @@ final class HeaderChecks {
 
     List<MethodSpec> generate() {
         List<MethodSpec> methods = new ArrayList<>();
-        methods.add(end("packetEnd", format.packet, true, Optional.empty())
+        methods.add(end("packetEnd", format.layout.packet(), true, Optional.empty())
                 .addJavadoc("Where the message at {@code at} ends.\n")
                 .build());
         if (format.hasFraming()) {
-            methods.add(end("fieldEnd", format.fieldHeader(0), false, format.wideFrom())
+            methods.add(end(
+                            "fieldEnd",
+                            format.framing().narrow(),
+                            false,
+                            format.framing().wideFrom())
                     .addJavadoc("Where the value of the field at {@code at} ends, if its length counts all of it.\n")
                     .build());
-            format.wideFrom()
-                    .ifPresent(id -> methods.add(end("wideFieldEnd", format.fieldHeader(id), false, Optional.empty())
-                            .addModifiers(Modifier.PRIVATE)
-                            .build()));
+            format.framing()
+                    .wideFrom()
+                    .ifPresent(id ->
+                            methods.add(end("wideFieldEnd", format.framing().header(id), false, Optional.empty())
+                                    .addModifiers(Modifier.PRIVATE)
+                                    .build()));
             if (format.framing().align() > 1) {
                 methods.add(nextField());
             }
@@ -40,51 +61,53 @@ final class HeaderChecks {
     private MethodSpec.Builder end(String name, Run header, boolean packet, Optional<Long> wideFrom) {
         Body body = new Body(format, SupportType.VALIDATOR);
         body.failIf(
-                "end - at < " + header.octets(),
+                is(minus(END, AT), BELOW, header.octets()),
                 Body.note(
                         "TRUNCATED",
                         "at",
                         (packet ? "the packet" : "a field") + " header is cut short after ",
-                        "end - at",
+                        minus(END, AT),
                         " of " + header.octets() + " octets"));
-        wideFrom.ifPresent(id -> body.open("if ($L >= $L)", header.tag().operand(Position.AT), id)
+        wideFrom.ifPresent(id -> body.open("if ($L)", is(Ints.read(header.tag(), Position.AT), AT_LEAST, id))
                 .statement("return wideFieldEnd(bytes, at, end, fault)")
                 .close());
-        ItemWalk.checkConstants(body, header, Position.AT, "");
-        header.find(Wire.Item.Length.class)
+        Constants.check(body, header, Position.AT, "");
+        header.length()
                 .ifPresentOrElse(cell -> endByLength(body, header, cell, packet), () -> body.statement("return end"));
         return Body.method(name, TypeName.INT)
                 .addParameter(format.support(SupportType.FAULT), "fault")
                 .addCode(body.build());
     }
 
-    private static void endByLength(Body body, Run header, Cell cell, boolean packet) {
-        Wire.Item.Length length = (Wire.Item.Length) cell.item();
-        boolean large = cell.bits() > 16;
-        int added = (length.includesHeader() ? 0 : header.octets()) - length.offset() * length.unit();
-        String scale = length.unit() == 1 ? "" : " * " + length.unit() + (large ? "L" : "");
-        String shift = added == 0 ? "" : (added < 0 ? " - " : " + ") + Math.abs(added) + (large ? "L" : "");
-        body.statement("$L size = $L$L$L", large ? "long" : "int", cell.operand(Position.AT), scale, shift);
+    private static void endByLength(Body body, Run header, Cell.Length length, boolean packet) {
+        boolean large = length.span().bits() > 16;
+        Fragment size = named("size");
+        Fragment said = enclosed(Ints.read(length.span(), Position.AT));
+        body.statement(
+                "$L $L = $L",
+                large ? "long" : "int",
+                size,
+                plus(times(said, length.unit(), large), length.added(), large));
         String noun = packet ? "message" : "field";
-        if (added < header.octets()) {
+        if (length.added() < header.octets()) {
             body.failIf(
-                    "size < " + header.octets(),
+                    is(size, BELOW, header.octets()),
                     Body.note(
                             "BAD_LENGTH",
-                            cell.position(Position.AT),
+                            Position.AT.of(length.span()),
                             "the length makes the " + noun + " ",
-                            "size",
+                            size,
                             " octets, which is less than its header"));
         }
         body.failIf(
-                "size > end - at",
+                is(size, ABOVE, minus(END, AT)),
                 Body.note(
                         "TRUNCATED",
-                        cell.position(Position.AT),
+                        Position.AT.of(length.span()),
                         "the length makes the " + noun + " ",
-                        "size",
+                        size,
                         " octets, which runs past the end of " + (packet ? "the datagram" : "what holds it")));
-        body.statement("return at + $Lsize", large ? "(int) " : "");
+        body.statement("return $L", plus(AT, large ? intCast(size) : size));
     }
 
     private MethodSpec nextField() {

@@ -1,13 +1,31 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.AT;
+import static dev.floorplan.generator.java.codec.Ints.END;
+import static dev.floorplan.generator.java.codec.Ints.Relation.ABOVE;
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.Relation.UNEQUAL;
+import static dev.floorplan.generator.java.codec.Ints.intCast;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.minus;
+import static dev.floorplan.generator.java.codec.Ints.named;
+import static dev.floorplan.generator.java.codec.Ints.plus;
+import static dev.floorplan.generator.java.codec.Ints.times;
 import static java.util.Objects.requireNonNull;
 
-import dev.floorplan.generator.java.base.Chains;
-import dev.floorplan.ir.Type;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
+import dev.floorplan.ir.layout.Span;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the code that passes over the items at fixed positions of one layout, and finds where each value is. */
 final class ItemWalk {
@@ -22,251 +40,315 @@ final class ItemWalk {
     /**
      * Where a value that is no list stands.
      *
-     * @param size the octets of text or bytes, without prefix and padding
+     * @param size its octets without prefix and padding; for a record, which finds its own end, all that are left
      * @param span the same with padding
      */
-    record Place(Wire.Coding coding, Position start, String size, String span) {}
+    record Found(Form form, Position start, Fragment size, Fragment span) {
+        Fragment end() {
+            return plus(start.index(), size);
+        }
+    }
 
     private final Body body;
-    private final Shape shape;
+    private final Part part;
     private final Checks checks;
-    private final Map<String, String> counts = new HashMap<>();
-    private final Map<String, String> selectors = new HashMap<>();
+    private final Map<String, Fragment> counts = new HashMap<>();
+    private final Map<String, Fragment> selectors = new HashMap<>();
 
-    /** Starts after the shape's header. */
-    ItemWalk(Body body, Shape shape, Checks checks) {
+    /** Starts after the part's header. */
+    ItemWalk(Body body, Part part, Checks checks) {
         this.body = body;
-        this.shape = shape;
+        this.part = part;
         this.checks = checks;
-        body.advance(shape.header().octets());
+        body.advance(part.header().octets());
     }
 
     void pass(Segment segment) {
-        if (segment instanceof Run run) {
-            pass(run);
-        } else if (segment instanceof Segment.Member member && member.coding() instanceof Wire.Coding.Repeated list) {
-            passList(member.name(), list);
-        } else if (segment instanceof Segment.Member member) {
-            leave(enter(member.name(), member.coding()));
-        }
+        segment.accept(new Segment.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Run run) {
+                pass(run);
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Member member) {
+                if (member.list() == null) {
+                    leave(enter(member));
+                } else {
+                    passList(member, member.list());
+                }
+                return null;
+            }
+        });
     }
 
     /** Passes a run, and says where it began. */
     Position pass(Run run) {
         Position start = body.here();
-        need(String.valueOf(run.octets()), shape.name());
+        need(Ints.literal(run.octets()), part.name());
         if (checks == Checks.ALL) {
-            checkConstants(body, run, start, shape.name() + ".");
+            Constants.check(body, run, start, part.name() + ".");
         }
         for (Cell cell : run.cells()) {
-            if (cell.item() instanceof Wire.Item.Count count) {
-                counts.put(count.member(), keep(count.member() + "Count", cell, start));
-            } else if (cell.item() instanceof Wire.Item.Value value && selectsASize(value.member())) {
-                selectors.put(value.member(), keep(value.member() + "Code", cell, start));
-            }
+            cell.accept(new Cell.Visitor<@Nullable Void>() {
+                @Override
+                public @Nullable Void visit(Cell.Value value) {
+                    if (part.selectsASize(value.name())) {
+                        Fragment code = Ints.read(value.span(), start);
+                        selectors.put(
+                                value.name(),
+                                keep(
+                                        value.name() + "Code",
+                                        Ints.isLong(value.span().bits()) ? intCast(code) : code));
+                    }
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Count count) {
+                    counts.put(count.list(), keep(count.list() + "Count", readSize(count.span(), start)));
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Absent unneeded) {
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Constant unneeded) {
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Text unneeded) {
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Spare unneeded) {
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Tag unneeded) {
+                    return null;
+                }
+
+                @Override
+                public @Nullable Void visit(Cell.Length unneeded) {
+                    return null;
+                }
+            });
         }
         body.advance(run.octets());
         return start;
     }
 
-    static void checkConstants(Body body, Run run, Position start, String owner) {
-        for (Cell cell : run.cells()) {
-            if (cell.item() instanceof Wire.Item.ConstantBits constant) {
-                body.failIf(
-                        cell.operand(start) + " != " + constant.value() + (cell.wide() ? "L" : ""),
-                        Body.note(
-                                "BAD_CONSTANT",
-                                cell.position(start),
-                                owner + constant.name() + " is ",
-                                cell.read(start),
-                                ", not " + constant.value()));
-            } else if (cell.item() instanceof Wire.Item.ConstantText constant) {
-                body.failIf(
-                        Chains.join(
-                                Run.words(cell, constant).stream()
-                                        .map(word -> word.read(start) + " != 0x"
-                                                + Long.toHexString(((Wire.Item.ConstantBits) word.item()).value())
-                                                + (word.wide() ? "L" : ""))
-                                        .toList(),
-                                some -> String.join(" || ", some),
-                                group -> "(" + group + ")"),
-                        Body.note(
-                                "BAD_CONSTANT",
-                                cell.position(start),
-                                owner + constant.name() + " is not \"" + constant.value() + "\""));
+    /** Goes to the start of a member that is no list, or of one element. */
+    Found enter(Member member) {
+        return member.form().accept(new Form.Visitor<Found>() {
+            @Override
+            public Found visit(Form.Scalar scalar) {
+                return new Found(scalar, body.here(), Ints.literal(scalar.octets()), Ints.literal(scalar.octets()));
             }
-        }
-    }
 
-    /** Goes to the start of a value that is no list. */
-    Place enter(String member, Wire.Coding coding) {
-        if (!(coding instanceof Wire.Coding.Octets octets)) {
-            return new Place(coding, body.here(), "", "");
-        }
-        Place place = enterOctets(member, octets);
-        if (checks == Checks.ALL && octets.type().equals(Type.TEXT)) {
-            body.failIf(
-                    "!isText(bytes, " + place.start() + ", " + place.size() + ")",
-                    Body.note("BAD_TEXT", place.start(), shape.label(member) + " is not UTF-8"));
-        }
-        return place;
+            @Override
+            public Found visit(Form.Octets octets) {
+                Found found = enterOctets(member.name(), octets);
+                if (checks == Checks.ALL && octets.isText()) {
+                    body.failIf(
+                            Fragment.prefix(
+                                    "!",
+                                    Fragment.primitive(
+                                            "isText(bytes, $L, $L)",
+                                            found.start(),
+                                            found.size().code())),
+                            Body.note("BAD_TEXT", found.start(), part.label(member.name()) + " is not UTF-8"));
+                }
+                return found;
+            }
+
+            @Override
+            public Found visit(Form.Nested nested) {
+                return new Found(nested, body.here(), rest(), rest());
+            }
+        });
     }
 
     /** Goes from the start of a value to its end. */
-    void leave(Place place) {
-        if (place.coding() instanceof Wire.Coding.Nested nested) {
-            body.moveTo(
-                    body.validator("check" + body.format.shape(nested.struct()).stem()) + "(bytes, " + place.start()
-                            + ", end, " + (checks == Checks.NONE ? Body.IGNORED : "fault") + ")");
-            if (checks != Checks.NONE) {
-                body.failIf("at < 0");
+    void leave(Found found) {
+        found.form().accept(new Form.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Form.Scalar scalar) {
+                body.advance(scalar.octets());
+                return null;
             }
-        } else if (place.coding() instanceof Wire.Coding.Bits bits) {
-            body.advance(bits.bits() / 8);
-        } else {
-            body.moveTo(place.start() + " + " + place.span());
-        }
+
+            @Override
+            public @Nullable Void visit(Form.Octets octets) {
+                body.moveTo(plus(found.start().index(), found.span()));
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Form.Nested nested) {
+                body.moveTo(body.check(
+                        body.format.part(nested.struct()),
+                        found.start(),
+                        "end",
+                        checks == Checks.NONE ? Body.IGNORED : "fault"));
+                if (checks != Checks.NONE) {
+                    body.failIf(is(AT, BELOW, 0));
+                }
+                return null;
+            }
+        });
     }
 
     /** Whether {@link #count} can say how long a list is without passing over it. */
-    static boolean showsCount(Wire.Coding.Repeated list) {
-        return list.counted() || list.element() instanceof Wire.Coding.Bits;
+    static boolean showsCount(Member list) {
+        return requireNonNull(list.list()).counted() || list.scalar().isPresent();
     }
 
     /** The number of elements of the list that starts here. */
-    String count(String member, Wire.Coding.Repeated list) {
-        if (!counts.containsKey(member)) {
-            int octets = ((Wire.Coding.Bits) list.element()).bits() / 8;
+    Fragment count(Member list) {
+        String name = list.name();
+        if (!counts.containsKey(name)) {
+            int octets = list.scalar().orElseThrow().octets();
             body.settle();
             if (checks != Checks.NONE && octets > 1) {
+                Fragment over = Ints.remainder(rest(), octets);
                 body.failIf(
-                        "(end - at) % " + octets + " != 0",
-                        Body.note("TRUNCATED", "end - (end - at) % " + octets, shape.label(member) + " is cut short"));
+                        is(over, UNEQUAL, 0),
+                        Body.note("TRUNCATED", minus(END, over), part.label(name) + " is cut short"));
             }
-            String count = body.local(member + "Count");
-            body.statement("int $L = $L", count, octets == 1 ? "end - at" : "(end - at) / " + octets);
-            counts.put(member, count);
+            counts.put(name, keep(name + "Count", Ints.quotient(rest(), octets)));
         }
-        return requireNonNull(counts.get(member));
+        return requireNonNull(counts.get(name));
     }
 
     /** Passes a list. {@code visitor} writes what to do with each element, whose index is {@code i} if counted. */
-    void forEach(String member, Wire.Coding.Repeated list, Consumer<Place> visitor) {
+    void forEach(Member list, Consumer<Found> visitor) {
         body.settle();
         if (showsCount(list)) {
-            body.open("for (int i = 0; i < $L; i++)", count(member, list));
+            body.open("for (int i = 0; i < $L; i++)", count(list));
         } else {
             body.open("while (at < end)");
         }
-        Place place = enter(member, list.element());
-        visitor.accept(place);
-        leave(place);
+        Found found = enter(list);
+        visitor.accept(found);
+        leave(found);
         body.settle();
         body.close();
     }
 
-    private void passList(String member, Wire.Coding.Repeated list) {
+    private void passList(Member member, Wire.Coding.Repeated list) {
         body.settle();
-        if (!showsCount(list)) {
-            String count = body.local(member + "Count");
-            body.statement("int $L = 0", count);
-            forEach(member, list, place -> body.statement("$L++", count));
-            checkBounds(member, list, count);
+        if (!showsCount(member)) {
+            Fragment count = keep(member.name() + "Count", Ints.literal(0));
+            forEach(member, found -> body.statement("$L++", count));
+            checkBounds(member.name(), list, count);
             return;
         }
-        String count = count(member, list);
-        checkBounds(member, list, count);
-        if (list.element() instanceof Wire.Coding.Bits bits) {
-            String size = bits.bits() == 8 ? count : count + " * " + bits.bits() / 8;
+        Fragment count = count(member);
+        checkBounds(member.name(), list, count);
+        if (member.scalar().isPresent()) {
+            Fragment size = times(count, member.scalar().get().octets(), false);
             if (list.counted()) {
-                need(size, shape.label(member));
+                need(size, part.label(member.name()));
             }
             body.statement("at += $L", size);
         } else {
-            forEach(member, list, place -> {});
+            forEach(member, found -> {});
         }
     }
 
-    private void checkBounds(String member, Wire.Coding.Repeated list, String count) {
+    private void checkBounds(String member, Wire.Coding.Repeated list, Fragment count) {
         if (checks == Checks.NONE) {
             return;
         }
-        String before = shape.label(member) + " has ";
+        String before = part.label(member) + " has ";
         if (list.min() > 0) {
             body.failIf(
-                    count + " < " + list.min(),
+                    is(count, BELOW, list.min()),
                     Body.note("BAD_COUNT", "at", before, count, " elements, and must have at least " + list.min()));
         }
         body.failIf(
-                count + " > " + list.max(),
+                is(count, ABOVE, list.max()),
                 Body.note("BAD_COUNT", "at", before, count, " elements, and must have at most " + list.max()));
     }
 
-    private Place enterOctets(String member, Wire.Coding.Octets octets) {
-        String label = shape.label(member);
-        String size;
-        String span;
-        if (octets.extent() instanceof Wire.Extent.Fixed fixed) {
-            size = String.valueOf(fixed.octets());
-            span = String.valueOf(fixed.octets() + Math.floorMod(-fixed.octets(), octets.padded()));
-        } else if (octets.extent() instanceof Wire.Extent.Prefixed prefixed) {
-            need(String.valueOf(prefixed.bits() / 8), label);
-            size = keep(member + "Size", Cell.alone(prefixed.bits()), body.here());
-            body.advance(prefixed.bits() / 8);
-            span = padded(size, octets);
-        } else if (octets.extent() instanceof Wire.Extent.Selected selected) {
-            String listed = body.local(member + "Listed");
-            size = body.local(member + "Size");
-            body.statement(
-                    "int $L = $L($L)",
-                    listed,
-                    body.validator(body.format.sizeMethod(shape, member)),
-                    requireNonNull(selectors.get(selected.member())));
-            body.statement("int $1L = $2L < 0 ? $3L : $2L", size, listed, rest());
-            span = octets.padded() == 1 ? size : "(" + listed + " < 0 ? " + size + " : " + padded(size, octets) + ")";
-        } else {
-            size = body.local(member + "Size");
-            body.statement("int $L = $L", size, rest());
-            return new Place(octets, body.here(), size, size);
-        }
-        need(span, label);
-        return new Place(octets, body.here(), size, span);
+    private Found enterOctets(String member, Form.Octets octets) {
+        return octets.extent().accept(new Wire.Extent.Visitor<Found>() {
+            @Override
+            public Found visit(Wire.Extent.Rest rest) {
+                Fragment size = keep(member + "Size", rest());
+                return new Found(octets, body.here(), size, size);
+            }
+
+            @Override
+            public Found visit(Wire.Extent.Fixed fixed) {
+                return sized(Ints.literal(fixed.octets()), Ints.literal(octets.span(fixed)));
+            }
+
+            @Override
+            public Found visit(Wire.Extent.Prefixed prefixed) {
+                Span prefix = Span.alone(prefixed.bits());
+                need(Ints.literal(prefix.octets()), part.label(member));
+                Fragment size = keep(member + "Size", readSize(prefix, body.here()));
+                body.advance(prefix.octets());
+                return sized(size, padded(size, octets));
+            }
+
+            @Override
+            public Found visit(Wire.Extent.Selected selected) {
+                Fragment code = requireNonNull(selectors.get(selected.member()));
+                Fragment listed = keep(
+                        member + "Listed",
+                        Fragment.primitive(
+                                "$L($L)", body.validator(body.format.sizeMethod(part, member)), code.code()));
+                Fragment unlisted = is(listed, BELOW, 0);
+                Fragment size = keep(member + "Size", Fragment.conditional(unlisted, rest(), listed, true));
+                return sized(
+                        size,
+                        octets.padded() == 1 ? size : Fragment.conditional(unlisted, size, padded(size, octets), true));
+            }
+
+            private Found sized(Fragment size, Fragment span) {
+                need(span, part.label(member));
+                return new Found(octets, body.here(), size, span);
+            }
+        });
     }
 
-    private static String padded(String size, Wire.Coding.Octets octets) {
-        return octets.padded() == 1 ? size : "roundUp(" + size + ", " + octets.padded() + ")";
+    private static Fragment padded(Fragment size, Form.Octets octets) {
+        return octets.padded() == 1 ? size : Fragment.primitive("roundUp($L, $L)", size.code(), octets.padded());
     }
 
-    /** Reads a size, count or selector into an {@code int}. */
-    private String keep(String wanted, Cell cell, Position run) {
+    /** Puts a size, count or selector into an {@code int}. */
+    private Fragment keep(String wanted, Fragment number) {
         String name = body.local(wanted);
-        String number = cell.read(run);
-        if (cell.wide()) {
-            // A size this large fits no array, and must not wrap when it is padded.
-            number = cell.item() instanceof Wire.Item.Value
-                    ? "(int) " + cell.operand(run)
-                    : "(int) Math.min(" + number + ", Integer.MAX_VALUE - 64)";
-        }
         body.statement("int $L = $L", name, number);
-        return name;
+        return named(name);
     }
 
-    private void need(String octets, String label) {
+    private static Fragment readSize(Span span, Position run) {
+        Fragment number = Ints.read(span, run);
+        // A size this large fits no array, and must not wrap when it is padded.
+        return Ints.isLong(span.bits())
+                ? intCast(Fragment.primitive("Math.min($L, Integer.MAX_VALUE - 64)", number.code()))
+                : number;
+    }
+
+    private void need(Fragment octets, String label) {
         if (checks != Checks.NONE) {
-            body.failIf(rest() + " < " + octets, Body.note("TRUNCATED", body.here(), label + " is cut short"));
+            body.failIf(is(rest(), BELOW, octets), Body.note("TRUNCATED", body.here(), label + " is cut short"));
         }
     }
 
-    private String rest() {
-        int passed = body.here().offset();
-        return passed == 0 ? "end - at" : "end - at - " + passed;
-    }
-
-    private boolean selectsASize(String member) {
-        return shape.layout().items().stream()
-                .anyMatch(item -> item instanceof Wire.Item.Value value
-                        && value.coding() instanceof Wire.Coding.Octets octets
-                        && octets.extent() instanceof Wire.Extent.Selected selected
-                        && selected.member().equals(member));
+    private Fragment rest() {
+        return plus(minus(END, AT), -body.here().offset());
     }
 }

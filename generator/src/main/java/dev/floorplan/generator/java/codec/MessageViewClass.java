@@ -14,7 +14,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.EnumType;
-import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Part;
 import java.util.List;
 
 /** Generates {@code MessageView}, with the views of messages and their parts inside it. */
@@ -56,28 +57,25 @@ final class MessageViewClass {
                         .addModifiers(PUBLIC)
                         .build())
                 .addMethod(messageType());
-        List<String> casts = format.messages().stream()
-                .map(message -> methods.claim("as" + message.stem()))
+        List<String> casts = format.layout.messages().stream()
+                .map(message -> methods.claim("as" + format.stem(message)))
                 .toList();
-        for (Cell cell : format.packet.cells()) {
-            if (cell.item() instanceof Wire.Item.Value value) {
-                type.addMethod(headerMember(value, cell));
-            }
-        }
+        format.layout.packet().values().forEach(cell -> type.addMethod(headerMember(cell)));
         for (int i = 0; i < casts.size(); i++) {
-            addMessage(format.messages().get(i), casts.get(i));
+            addMessage(format.layout.messages().get(i), casts.get(i));
         }
         type.addMethod(scan());
-        format.shapes().stream()
+        format.parts().stream()
                 .filter(views::hasClass)
-                .forEach(shape -> type.addType(new ViewClass(format, views, shape).generate()));
+                .forEach(part -> type.addType(new ViewClass(format, views, part).generate()));
         return type.build();
     }
 
     /** From a table, because the caller's switch on the result is already one jump that is hard to predict. */
     private MethodSpec messageType() {
         ClassName known = format.types.names().type(EnumType.MESSAGE_TYPE).nestedClass("Known");
-        long highest = format.messages().stream().mapToLong(Shape::tag).max().orElseThrow();
+        long highest =
+                format.layout.messages().stream().mapToLong(Part::tag).max().orElseThrow();
         type.addField(FieldSpec.builder(ArrayTypeName.of(known), "typesByNumber", PRIVATE, STATIC, FINAL)
                         .initializer("new $T[$L]", known, highest + 1)
                         .build())
@@ -94,17 +92,16 @@ final class MessageViewClass {
                 .build();
     }
 
-    private MethodSpec headerMember(Wire.Item.Value value, Cell cell) {
-        Wire.Coding.Bits coding = (Wire.Coding.Bits) value.coding();
-        return MethodSpec.methodBuilder(methods.claim(format.types.names().messageMember(value.member())))
-                .addJavadoc("The packet's {@code $L}.\n", value.member())
+    private MethodSpec headerMember(Cell.Value cell) {
+        return MethodSpec.methodBuilder(methods.claim(format.types.names().messageMember(cell.name())))
+                .addJavadoc("The packet's {@code $L}.\n", cell.name())
                 .addModifiers(PUBLIC)
-                .returns(Accessors.numberType(coding))
-                .addStatement("return $L", Accessors.number(coding, cell, new Position("validStart()", 0)))
+                .returns(Accessors.numberType(cell.form()))
+                .addStatement("return $L", Accessors.number(cell.form(), cell.span(), new Position("validStart()", 0)))
                 .build();
     }
 
-    private void addMessage(Shape message, String cast) {
+    private void addMessage(Part message, String cast) {
         ClassName view = views.of(message);
         type.addField(FieldSpec.builder(view, field(message), PRIVATE, FINAL)
                         .initializer("new $T()", view)
@@ -120,10 +117,13 @@ final class MessageViewClass {
 
     private MethodSpec scan() {
         CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement("int number = $L", format.packet.tag().read(Position.AT))
+                .addStatement(
+                        "int number = $L",
+                        Ints.read(format.layout.packet().tag(), Position.AT).code())
                 .add("int result = switch (number) {\n")
                 .indent();
-        format.messages()
+        format.layout
+                .messages()
                 .forEach(message ->
                         code.addStatement("case $L -> $L.scan(bytes, at, end, fault)", message.tag(), field(message)));
         code.addStatement("default -> $L", DecoderClass.unknownMessage(format))
@@ -136,7 +136,7 @@ final class MessageViewClass {
                 .build();
     }
 
-    private static String field(Shape message) {
-        return "viewOf" + message.stem();
+    private String field(Part message) {
+        return "viewOf" + format.stem(message);
     }
 }

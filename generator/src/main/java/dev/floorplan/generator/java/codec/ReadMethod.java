@@ -1,27 +1,41 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.Relation.EQUAL;
+import static dev.floorplan.generator.java.codec.Ints.Relation.UNEQUAL;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.named;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Part.Kind;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
+import dev.floorplan.ir.layout.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Generates the decoder's method for one message, field, group or record. */
 final class ReadMethod implements FieldWalk.Store {
     private final Format format;
     private final JavaTypes types;
-    private final Shape shape;
+    private final Part part;
     private final Body body;
     private final Map<String, String> variables = new HashMap<>();
     private final String unknownFields;
@@ -29,99 +43,108 @@ final class ReadMethod implements FieldWalk.Store {
     /** The values of the members so far, in the order of the record's components. */
     private final List<CodeBlock> arguments = new ArrayList<>();
 
-    ReadMethod(Format format, Shape shape) {
+    ReadMethod(Format format, Part part) {
         this.format = format;
         this.types = format.types;
-        this.shape = shape;
+        this.part = part;
         this.body = new Body(format, SupportType.DECODER).failingWithNull();
         this.unknownFields = body.ownLocal(JavaNames.UNKNOWN_FIELDS);
     }
 
     /** The integer, bool, enum or flags in a cell. */
-    static CodeBlock number(Format format, Wire.Coding.Bits coding, Cell cell, Position run) {
-        TypeName type = format.types.of(coding.type());
-        if (coding.type() instanceof Type.Bool) {
-            return CodeBlock.of("$L != 0", cell.operand(run));
-        } else if (coding.type() instanceof Type.EnumRef) {
-            return CodeBlock.of("$T.of($L)", type, cell.read(run));
-        } else if (coding.type() instanceof Type.FlagsRef) {
-            return CodeBlock.of("new $T($L)", type, cell.read(run));
-        }
-        return CodeBlock.of("$L", cell.read(run));
+    static CodeBlock number(Format format, Form.Scalar form, Span span, Position run) {
+        TypeName type = format.types.of(form.type());
+        CodeBlock raw = Accessors.number(form, span, run);
+        return switch (form.kind()) {
+            case INTEGER, BOOL -> raw;
+            case ENUM -> CodeBlock.of("$T.of($L)", type, raw);
+            case FLAGS -> CodeBlock.of("new $T($L)", type, raw);
+        };
     }
 
     MethodSpec generate() {
-        MethodSpec.Builder method = Body.method("read" + shape.stem(), types.of(shape.type()));
-        if (shape.kind() == Kind.MESSAGE) {
+        MethodSpec.Builder method = Body.method("read" + format.stem(part), types.of(part.type()));
+        if (part.kind() == Kind.MESSAGE) {
             method.addModifiers(Modifier.PRIVATE).addParameter(format.support(SupportType.FAULT), "fault");
-            if (ValidatorClass.hasCheck(shape)) {
-                body.failIf(body.validator("check" + shape.stem()) + "(bytes, at, end, fault) < 0");
+            if (ValidatorClass.hasCheck(part)) {
+                body.failIf(is(body.check(part, "at", "end", "fault"), BELOW, 0));
             }
-        } else if (shape.layout().hasFields()) {
+        } else if (part.hasFields()) {
             body.statement("$T fault = $L", format.support(SupportType.FAULT), Body.IGNORED);
         }
-        readRun(shape.sharedHeader(), Position.AT);
+        readRun(part.header(), Position.AT);
         readItems();
-        if (shape.kind() == Kind.GROUP) {
+        if (part.kind() == Kind.GROUP) {
             readGroup();
-        } else if (shape.layout().hasFields()) {
+        } else if (part.hasFields()) {
             body.statement("$T $L = $T.of()", types.unknownFields(), unknownFields, List.class);
-            new FieldWalk(body, shape, this).write();
+            new FieldWalk(body, part, this).write();
             arguments.add(CodeBlock.of("$L", unknownFields));
         }
-        if (shape.transparent()) {
+        if (part.transparent()) {
             body.statement("return $L", arguments.get(0));
         } else {
-            body.statement("return new $T($L)", types.of(shape.type()), CodeBlock.join(arguments, ",$W"));
+            body.statement("return new $T($L)", types.of(part.type()), CodeBlock.join(arguments, ",$W"));
         }
         return method.addCode(body.build()).build();
     }
 
     private void readItems() {
-        ItemWalk items = new ItemWalk(body, shape, ItemWalk.Checks.NONE);
-        List<Segment> segments = shape.segments();
+        ItemWalk items = new ItemWalk(body, part, ItemWalk.Checks.NONE);
+        List<Segment> segments = part.segments();
         for (int i = 0; i < segments.size(); i++) {
-            if (segments.get(i) instanceof Run run) {
-                readRun(run, items.pass(run));
-            } else if (segments.get(i) instanceof Segment.Member member) {
-                if (member.coding() instanceof Wire.Coding.Repeated list) {
-                    readList(items, member.name(), list);
-                    continue;
+            boolean isLast = i == segments.size() - 1 && !part.hasFields();
+            segments.get(i).accept(new Segment.Visitor<@Nullable Void>() {
+                @Override
+                public @Nullable Void visit(Run run) {
+                    readRun(run, items.pass(run));
+                    return null;
                 }
-                ItemWalk.Place place = items.enter(member.name(), member.coding());
-                keep(member.name(), typeOf(member.coding()), valueAt(place));
-                if (i < segments.size() - 1 || shape.layout().hasFields()) {
-                    items.leave(place);
+
+                @Override
+                public @Nullable Void visit(Member member) {
+                    if (member.list() == null) {
+                        readSingle(items, member, isLast);
+                    } else {
+                        readList(items, member);
+                    }
+                    return null;
                 }
-            }
+            });
         }
     }
 
     private void readRun(Run run, Position start) {
-        for (Cell cell : run.cells()) {
-            if (cell.item() instanceof Wire.Item.Value value && value.coding() instanceof Wire.Coding.Bits bits) {
-                keep(value.member(), bits.type(), number(format, bits, cell, start));
-            }
+        for (Cell.Value cell : run.values()) {
+            keep(cell.name(), cell.form().type(), number(format, cell.form(), cell.span(), start));
         }
     }
 
-    private void readList(ItemWalk items, String member, Wire.Coding.Repeated list) {
-        TypeName element = types.boxed(typeOf(list.element()));
-        String name = body.local(member);
+    private void readSingle(ItemWalk items, Member member, boolean isLast) {
+        ItemWalk.Found found = items.enter(member);
+        keep(member.name(), member.form().type(), valueAt(found));
+        if (!isLast) {
+            items.leave(found);
+        }
+    }
+
+    private void readList(ItemWalk items, Member list) {
+        TypeName element = types.boxed(list.form().type());
+        String name = body.local(list.name());
         if (ItemWalk.showsCount(list)) {
-            body.statement("$1T[] $2L = new $1T[$3L]", element, name, items.count(member, list));
-            items.forEach(member, list, place -> body.statement("$L[i] = $L", name, valueAt(place)));
+            body.statement("$1T[] $2L = new $1T[$3L]", element, name, items.count(list));
+            items.forEach(list, found -> body.statement("$L[i] = $L", name, valueAt(found)));
             arguments.add(CodeBlock.of("$T.of($L)", List.class, name));
         } else {
             body.statement("$T $L = new $T<>()", JavaTypes.listOf(element), name, ArrayList.class);
-            items.forEach(member, list, place -> body.statement("$L.add($L)", name, valueAt(place)));
+            items.forEach(list, found -> body.statement("$L.add($L)", name, valueAt(found)));
             arguments.add(CodeBlock.of("$L", name));
         }
     }
 
     private void readGroup() {
-        FieldWalk.eachInGroup(body, shape, slot -> {
-            Shape field = format.shape(slot.target());
+        FieldWalk.eachInGroup(body, part, slot -> {
+            Part field = format.part(slot.target());
             FieldWalk.findEnd(body, field);
             keep(slot.member(), field.type(), read(field, "at", "stop"));
         });
@@ -133,34 +156,42 @@ final class ReadMethod implements FieldWalk.Store {
         arguments.add(CodeBlock.of("$L", name));
     }
 
-    private CodeBlock valueAt(ItemWalk.Place place) {
-        if (place.coding() instanceof Wire.Coding.Bits bits) {
-            return number(format, bits, Cell.alone(bits.bits()), place.start());
-        } else if (place.coding() instanceof Wire.Coding.Nested nested) {
-            return read(format.shape(nested.struct()), place.start(), "end");
-        } else if (typeOf(place.coding()).equals(Type.TEXT)) {
-            return CodeBlock.of("text(bytes, $L, $L)", place.start(), place.size());
-        }
-        return CodeBlock.of("$T.of(bytes, $L, $L)", format.support(SupportType.BYTES), place.start(), place.size());
+    private CodeBlock valueAt(ItemWalk.Found found) {
+        return found.form().accept(new Form.Visitor<CodeBlock>() {
+            @Override
+            public CodeBlock visit(Form.Scalar scalar) {
+                return number(format, scalar, Span.alone(scalar.bits()), found.start());
+            }
+
+            @Override
+            public CodeBlock visit(Form.Octets octets) {
+                return octets.isText()
+                        ? CodeBlock.of(
+                                "text(bytes, $L, $L)",
+                                found.start(),
+                                found.size().code())
+                        : CodeBlock.of(
+                                "$T.of(bytes, $L, $L)",
+                                format.support(SupportType.BYTES),
+                                found.start(),
+                                found.size().code());
+            }
+
+            @Override
+            public CodeBlock visit(Form.Nested nested) {
+                return read(format.part(nested.struct()), found.start(), "end");
+            }
+        });
     }
 
-    private static CodeBlock read(Shape part, Object start, String stop) {
-        return CodeBlock.of("read$L(bytes, $L, $L)", part.stem(), start, stop);
-    }
-
-    private static Type typeOf(Wire.Coding coding) {
-        if (coding instanceof Wire.Coding.Bits bits) {
-            return bits.type();
-        } else if (coding instanceof Wire.Coding.Octets octets) {
-            return octets.type();
-        }
-        return new Type.RecordRef(((Wire.Coding.Nested) coding).struct());
+    private CodeBlock read(Part part, Object start, String stop) {
+        return CodeBlock.of("read$L(bytes, $L, $L)", format.stem(part), start, stop);
     }
 
     @Override
     public void declare(Wire.Slot slot) {
         String name = body.local(slot.member());
-        TypeName type = types.boxed(format.shape(slot.target()).type());
+        TypeName type = types.boxed(format.part(slot.target()).type());
         variables.put(slot.member(), name);
         arguments.add(CodeBlock.of("$L", name));
         if (slot.repeated()) {
@@ -171,23 +202,23 @@ final class ReadMethod implements FieldWalk.Store {
     }
 
     @Override
-    public String isFilled(Wire.Slot slot) {
-        return variable(slot) + " != null";
+    public Fragment isFilled(Wire.Slot slot) {
+        return is(named(variable(slot)), UNEQUAL, Fragment.reference("null"));
     }
 
     @Override
-    public String isEmpty(Wire.Slot slot) {
-        return variable(slot) + " == null";
+    public Fragment isEmpty(Wire.Slot slot) {
+        return is(named(variable(slot)), EQUAL, Fragment.reference("null"));
     }
 
     @Override
-    public String size(Wire.Slot slot) {
-        return variable(slot) + ".size()";
+    public Fragment size(Wire.Slot slot) {
+        return Fragment.primitive("$L.size()", variable(slot));
     }
 
     @Override
     public void accept(Wire.Slot slot, String stop) {
-        CodeBlock value = read(format.shape(slot.target()), "at", stop);
+        CodeBlock value = read(format.part(slot.target()), "at", stop);
         body.statement(slot.repeated() ? "$1L = append($1L, $2L)" : "$1L = $2L", variable(slot), value);
     }
 

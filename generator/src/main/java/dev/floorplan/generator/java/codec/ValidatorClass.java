@@ -1,15 +1,27 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.END;
+import static dev.floorplan.generator.java.codec.Ints.Relation.ABOVE;
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.Relation.EQUAL;
+import static dev.floorplan.generator.java.codec.Ints.Relation.UNEQUAL;
+import static dev.floorplan.generator.java.codec.Ints.STOP;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.named;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Part.Kind;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
@@ -29,99 +41,85 @@ final class ValidatorClass {
     }
 
     /** Whether a message has anything to check between its header and its fields. */
-    static boolean hasCheck(Shape message) {
-        return !message.layout().hasFields()
-                || !message.layout().items().isEmpty()
-                || message.header().cells().stream()
-                        .anyMatch(cell -> cell.item() instanceof Wire.Item.Value value && !message.has(value));
+    static boolean hasCheck(Part message) {
+        return !message.hasFields()
+                || !message.segments().isEmpty()
+                || !message.header().absent().isEmpty();
     }
 
     TypeSpec generate() {
         type.addMethods(new HeaderChecks(format).generate());
-        for (Shape shape : format.shapes()) {
-            if (shape.kind() == Kind.GROUP) {
-                type.addMethod(match(shape)).addMethod(checkGroup(shape));
-            } else if (shape.kind() != Kind.MESSAGE || hasCheck(shape)) {
-                type.addMethod(check(shape));
+        for (Part part : format.parts()) {
+            if (part.kind() == Kind.GROUP) {
+                type.addMethod(match(part)).addMethod(checkGroup(part));
+            } else if (part.kind() != Kind.MESSAGE || hasCheck(part)) {
+                type.addMethod(check(part));
             }
-            if (shape.hasOtherReadings()) {
-                type.addMethods(new Readings(format, shape).generate());
+            if (part.hasOtherReadings()) {
+                type.addMethods(new Readings(format, part).generate());
             }
-            for (Segment segment : shape.segments()) {
-                if (segment instanceof Segment.Member member
-                        && member.coding() instanceof Wire.Coding.Octets octets
-                        && octets.extent() instanceof Wire.Extent.Selected selected) {
-                    type.addMethod(sizeOf(shape, member.name(), selected));
-                }
+            for (Member member : part.members()) {
+                member.selection().ifPresent(selected -> type.addMethod(sizeOf(part, member.name(), selected)));
             }
         }
         return type.build();
     }
 
-    private MethodSpec check(Shape shape) {
+    private MethodSpec check(Part part) {
         Body body = new Body(format, SupportType.VALIDATOR);
-        for (Cell cell : shape.header().cells()) {
-            if (cell.item() instanceof Wire.Item.Value value && !shape.has(value)) {
-                body.failIf(
-                        cell.operand(Position.AT) + " != 0",
-                        Body.note(
-                                "BAD_VALUE",
-                                cell.position(Position.AT),
-                                shape.name() + " cannot have " + value.member() + " set"));
-            }
-        }
-        ItemWalk items = new ItemWalk(body, shape, ItemWalk.Checks.ALL);
-        shape.segments().forEach(items::pass);
-        if (shape.layout().hasFields() && shape.kind() == Kind.FIELD) {
-            new FieldWalk(body, shape, new Tally(body)).write();
-        } else if (!shape.layout().hasFields() && shape.kind() != Kind.STRUCT && !endsWithTheRest(shape)) {
+        for (Cell.Absent cell : part.header().absent()) {
             body.failIf(
-                    body.here() + " != end",
-                    Body.note("BAD_LENGTH", body.here(), shape.name() + " has octets left over"));
+                    is(Ints.read(cell.span(), Position.AT), UNEQUAL, 0),
+                    Body.note(
+                            "BAD_VALUE",
+                            Position.AT.of(cell.span()),
+                            part.name() + " cannot have " + cell.name() + " set"));
+        }
+        ItemWalk items = new ItemWalk(body, part, ItemWalk.Checks.ALL);
+        part.segments().forEach(items::pass);
+        if (part.hasFields() && part.kind() == Kind.FIELD) {
+            new FieldWalk(body, part, new Tally(body)).write();
+        } else if (!part.hasFields() && part.kind() != Kind.STRUCT && !part.endsWithTheRest()) {
+            body.failIf(
+                    is(body.here().index(), UNEQUAL, END),
+                    Body.note("BAD_LENGTH", body.here(), part.name() + " has octets left over"));
         }
         body.statement("return $L", body.here());
-        return checkMethod(shape, body);
+        return checkMethod(part, body);
     }
 
-    private static boolean endsWithTheRest(Shape shape) {
-        return shape.segments().stream()
-                .anyMatch(segment -> segment instanceof Segment.Member member
-                        && ((member.coding() instanceof Wire.Coding.Repeated list && !list.counted())
-                                || (member.coding() instanceof Wire.Coding.Octets octets
-                                        && octets.extent() instanceof Wire.Extent.Rest)));
-    }
-
-    private MethodSpec match(Shape group) {
+    private MethodSpec match(Part group) {
         Body body = new Body(format, SupportType.VALIDATOR);
         FieldWalk.eachInGroup(body, group, slot -> {
-            Shape field = format.shape(slot.target());
-            body.failIf("stop < 0 || " + field.header().tag().operand(Position.AT) + " != " + field.tag());
+            Part field = format.part(slot.target());
+            body.failIf(Fragment.or(
+                    is(STOP, BELOW, 0), is(Ints.read(field.header().tag(), Position.AT), UNEQUAL, field.tag())));
             FieldWalk.findEnd(body, field);
         });
         body.statement("return $L", FieldWalk.nextField(body));
-        return Body.method("match" + group.stem(), TypeName.INT)
+        return Body.method("match" + format.stem(group), TypeName.INT)
                 .addJavadoc("Where the group ends, if the next fields have its IDs.\n")
                 .addCode(body.build())
                 .build();
     }
 
-    private MethodSpec checkGroup(Shape group) {
+    private MethodSpec checkGroup(Part group) {
         Body body = new Body(format, SupportType.VALIDATOR);
         FieldWalk.eachInGroup(
-                body, group, slot -> body.failIf(FieldWalk.isMalformed(body, format.shape(slot.target()), "stop")));
+                body, group, slot -> body.failIf(FieldWalk.isMalformed(body, format.part(slot.target()), "stop")));
         return checkMethod(group, body.statement("return end"));
     }
 
-    private MethodSpec checkMethod(Shape shape, Body body) {
-        return Body.method("check" + shape.stem(), TypeName.INT)
+    private MethodSpec checkMethod(Part part, Body body) {
+        return Body.method("check" + format.stem(part), TypeName.INT)
                 .addParameter(format.support(SupportType.FAULT), "fault")
                 .addCode(body.build())
                 .build();
     }
 
-    private MethodSpec sizeOf(Shape shape, String member, Wire.Extent.Selected selected) {
+    private MethodSpec sizeOf(Part part, String member, Wire.Extent.Selected selected) {
         EnumType selector =
-                format.types.spec().enumType(shape.selector(selected).type().describe());
+                format.types.spec().enumType(part.selector(selected).type().describe());
         CodeBlock.Builder code =
                 CodeBlock.builder().add("return switch (code) {\n").indent();
         selected.octets()
@@ -130,8 +128,8 @@ final class ValidatorClass {
                         (int) selector.literal(literal).code(),
                         octets,
                         literal));
-        return MethodSpec.methodBuilder(format.sizeMethod(shape, member))
-                .addJavadoc("The size of $L, or -1 if it takes the rest.\n", shape.label(member))
+        return MethodSpec.methodBuilder(format.sizeMethod(part, member))
+                .addJavadoc("The size of $L, or -1 if it takes the rest.\n", part.label(member))
                 .addModifiers(Modifier.STATIC)
                 .returns(int.class)
                 .addParameter(int.class, "code")
@@ -158,18 +156,18 @@ final class ValidatorClass {
         }
 
         @Override
-        public String isFilled(Wire.Slot slot) {
-            return size(slot) + " > 0";
+        public Fragment isFilled(Wire.Slot slot) {
+            return is(size(slot), ABOVE, 0);
         }
 
         @Override
-        public String isEmpty(Wire.Slot slot) {
-            return size(slot) + " == 0";
+        public Fragment isEmpty(Wire.Slot slot) {
+            return is(size(slot), EQUAL, 0);
         }
 
         @Override
-        public String size(Wire.Slot slot) {
-            return requireNonNull(counts.get(slot));
+        public Fragment size(Wire.Slot slot) {
+            return named(requireNonNull(counts.get(slot)));
         }
 
         @Override

@@ -1,5 +1,11 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.AT;
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.Relation.EQUAL;
+import static dev.floorplan.generator.java.codec.Ints.Relation.UNEQUAL;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.named;
 import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -8,11 +14,14 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.generator.java.codec.Shape.Kind;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Part.Kind;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -22,7 +31,7 @@ final class ViewClass implements FieldWalk.Store {
     private record Found(String at, String end, String index) {}
 
     private final Format format;
-    private final Shape shape;
+    private final Part part;
     private final TypeSpec.Builder type;
     private final Accessors accessors;
     private final Names methods = ViewNames.methods();
@@ -30,10 +39,10 @@ final class ViewClass implements FieldWalk.Store {
     private final Map<Wire.Slot, Found> found = new HashMap<>();
     private final Body scan;
 
-    ViewClass(Format format, ViewNames views, Shape shape) {
+    ViewClass(Format format, ViewNames views, Part part) {
         this.format = format;
-        this.shape = shape;
-        this.type = TypeSpec.classBuilder(views.of(shape));
+        this.part = part;
+        this.type = TypeSpec.classBuilder(views.of(part));
         this.accessors = new Accessors(format, views, type);
         this.scan = new Body(format, SupportType.VIEW);
     }
@@ -48,38 +57,38 @@ final class ViewClass implements FieldWalk.Store {
     }
 
     TypeSpec generate() {
-        type.addJavadoc(Javadoc.text("A " + shape.name() + " where it stands in a packet."))
+        type.addJavadoc(Javadoc.text("A " + part.name() + " where it stands in a packet."))
                 .addModifiers(PUBLIC, STATIC, FINAL)
                 .superclass(format.support(SupportType.VIEW_BASE))
                 .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
         // Members take their names before any has-method can.
-        shape.fixedMembers().forEach(this::name);
-        shape.layout().slots().forEach(slot -> name(slot.member()));
-        for (String member : shape.fixedMembers()) {
-            accessors.addFixed(accessor(member), shape, member, "start", "limit");
+        part.members().forEach(member -> name(member.name()));
+        part.slots().forEach(slot -> name(slot.member()));
+        for (Member member : part.members()) {
+            accessors.addFixed(accessor(member.name()), part, member.name(), "start", "limit");
         }
-        shape.layout().slots().forEach(this::addSlot);
-        if (shape.kind() == Kind.MESSAGE) {
+        part.slots().forEach(this::addSlot);
+        if (part.kind() == Kind.MESSAGE) {
             addMessageScan();
-        } else if (!shape.layout().slots().isEmpty()) {
+        } else if (!part.slots().isEmpty()) {
             addPartScan();
         }
         return type.build();
     }
 
     private void name(String member) {
-        accessorNames.put(member, methods.claim(format.types.names().member(shape.name(), member)));
+        accessorNames.put(member, methods.claim(format.types.names().member(part.name(), member)));
     }
 
     private MethodSpec.Builder accessor(String member) {
         return MethodSpec.methodBuilder(requireNonNull(accessorNames.get(member)))
                 .addJavadoc(Javadoc.text(
-                        "Reads " + member + ". " + format.types.memberDocs().meaning(shape.name(), member)))
+                        "Reads " + member + ". " + format.types.memberDocs().meaning(part.name(), member)))
                 .addModifiers(PUBLIC);
     }
 
     private void addSlot(Wire.Slot slot) {
-        Shape target = format.shape(slot.target());
+        Part target = format.part(slot.target());
         MethodSpec.Builder accessor = accessor(slot.member());
         if (slot.repeated()) {
             found.put(slot, new Found("", "", accessors.addList(accessor, slot.member(), target)));
@@ -94,13 +103,13 @@ final class ViewClass implements FieldWalk.Store {
                     .addJavadoc("Whether {@code $L} is present and well formed.\n", slot.member())
                     .addModifiers(PUBLIC)
                     .returns(boolean.class)
-                    .addStatement("return $L", isFilled(slot))
+                    .addStatement("return $L", isFilled(slot).code())
                     .build());
             accessor.addJavadoc("\n@throws java.util.NoSuchElementException unless {@link #$L()}\n", has);
-            at = "present(" + at + ", \"" + shape.label(slot.member()) + "\")";
+            at = "present(" + at + ", \"" + part.label(slot.member()) + "\")";
         }
         if (target.transparent()) {
-            accessors.addFixed(accessor, target, target.fixedMembers().get(0), at, end);
+            accessors.addFixed(accessor, target, target.members().get(0).name(), at, end);
         } else {
             accessors.addPart(accessor, slot.member(), target, at, end);
         }
@@ -108,28 +117,28 @@ final class ViewClass implements FieldWalk.Store {
 
     private void addMessageScan() {
         scan.statement("bind(bytes, at, end)");
-        if (ValidatorClass.hasCheck(shape)) {
-            scan.moveTo(scan.validator("check" + shape.stem()) + "(bytes, at, end, fault)");
-            scan.failIf("at < 0");
+        if (ValidatorClass.hasCheck(part)) {
+            scan.moveTo(scan.check(part, "at", "end", "fault"));
+            scan.failIf(is(AT, BELOW, 0));
         } else {
-            scan.advance(shape.header().octets());
+            scan.advance(part.header().octets());
         }
-        if (shape.layout().hasFields()) {
-            new FieldWalk(scan, shape, this).write();
+        if (part.hasFields()) {
+            new FieldWalk(scan, part, this).write();
         }
         addScan();
     }
 
     /** A part has been checked with its message, so its fields are looked for only if someone reads it. */
     private void addPartScan() {
-        if (shape.kind() == Kind.GROUP) {
-            FieldWalk.eachInGroup(scan, shape, slot -> {
-                FieldWalk.findEnd(scan, format.shape(slot.target()));
+        if (part.kind() == Kind.GROUP) {
+            FieldWalk.eachInGroup(scan, part, slot -> {
+                FieldWalk.findEnd(scan, format.part(slot.target()));
                 accept(slot, "stop");
             });
         } else {
-            shape.segments().forEach(new ItemWalk(scan, shape, ItemWalk.Checks.NONE)::pass);
-            new FieldWalk(scan, shape, this).write();
+            part.segments().forEach(new ItemWalk(scan, part, ItemWalk.Checks.NONE)::pass);
+            new FieldWalk(scan, part, this).write();
         }
         type.addMethod(MethodSpec.methodBuilder("bind")
                 .addAnnotation(Override.class)
@@ -159,18 +168,18 @@ final class ViewClass implements FieldWalk.Store {
     }
 
     @Override
-    public String isFilled(Wire.Slot slot) {
-        return found(slot).at() + " != 0";
+    public Fragment isFilled(Wire.Slot slot) {
+        return is(named(found(slot).at()), UNEQUAL, 0);
     }
 
     @Override
-    public String isEmpty(Wire.Slot slot) {
-        return found(slot).at() + " == 0";
+    public Fragment isEmpty(Wire.Slot slot) {
+        return is(named(found(slot).at()), EQUAL, 0);
     }
 
     @Override
-    public String size(Wire.Slot slot) {
-        return found(slot).index() + ".size()";
+    public Fragment size(Wire.Slot slot) {
+        return Fragment.primitive("$L.size()", found(slot).index());
     }
 
     @Override

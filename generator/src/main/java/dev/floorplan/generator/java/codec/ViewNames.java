@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Part;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -21,21 +22,21 @@ final class ViewNames {
 
     ViewNames(Format format) {
         Set<String> repeated = new HashSet<>();
-        format.shapes().stream()
-                .flatMap(shape -> shape.layout().slots().stream())
+        format.parts().stream()
+                .flatMap(part -> part.slots().stream())
                 .filter(Wire.Slot::repeated)
                 .forEach(slot -> repeated.add(slot.target()));
         // In lower case, because each becomes a class file.
         Set<String> taken = new HashSet<>();
         Stream.of(SupportType.values())
                 .forEach(type -> taken.add(type.simpleName().toLowerCase(Locale.ROOT)));
-        for (Shape shape : format.shapes()) {
-            if (!shape.transparent() || repeated.contains(shape.name())) {
-                String name = shape.stem() + "View";
+        for (Part part : format.parts()) {
+            if (!part.transparent() || repeated.contains(part.name())) {
+                String name = format.stem(part) + "View";
                 while (!taken.add(name.toLowerCase(Locale.ROOT))) {
                     name += "_";
                 }
-                classes.put(shape.name(), format.support(SupportType.VIEW).nestedClass(name));
+                classes.put(part.name(), format.support(SupportType.VIEW).nestedClass(name));
             }
         }
     }
@@ -46,11 +47,11 @@ final class ViewNames {
     }
 
     /** A field with a single member is read through the view that holds it, unless it is an element of a list. */
-    boolean hasClass(Shape shape) {
-        return classes.containsKey(shape.name());
+    boolean hasClass(Part part) {
+        return classes.containsKey(part.name());
     }
 
-    ClassName of(Shape shape) {
-        return requireNonNull(classes.get(shape.name()), shape.name());
+    ClassName of(Part part) {
+        return requireNonNull(classes.get(part.name()), part.name());
     }
 }

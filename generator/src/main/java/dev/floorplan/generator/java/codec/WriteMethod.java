@@ -1,41 +1,53 @@
 package dev.floorplan.generator.java.codec;
 
+import static dev.floorplan.generator.java.codec.Ints.AT;
+import static dev.floorplan.generator.java.codec.Ints.Relation.BELOW;
+import static dev.floorplan.generator.java.codec.Ints.is;
+import static dev.floorplan.generator.java.codec.Ints.minus;
+import static dev.floorplan.generator.java.codec.Ints.named;
+import static dev.floorplan.generator.java.codec.Ints.plus;
+
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Fragment;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.codec.RunWriter.Content;
-import dev.floorplan.generator.java.codec.Shape.Kind;
-import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
-import java.util.ArrayList;
+import dev.floorplan.ir.layout.Form;
+import dev.floorplan.ir.layout.Member;
+import dev.floorplan.ir.layout.Part;
+import dev.floorplan.ir.layout.Part.Kind;
+import dev.floorplan.ir.layout.Presence;
+import dev.floorplan.ir.layout.Run;
+import dev.floorplan.ir.layout.Segment;
+import dev.floorplan.ir.layout.Span;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Generates the encoder's method for one message, field, group or record. The header is written last. */
 final class WriteMethod {
     private static final int MOST_PADDING_IN_LINE = 8;
 
     private final Format format;
-    private final Shape shape;
+    private final Part part;
     private final Body body;
     private final Wire.Reading reading;
 
-    WriteMethod(Format format, Shape shape) {
+    WriteMethod(Format format, Part part) {
         this.format = format;
-        this.shape = shape;
+        this.part = part;
         this.body = new Body(format, SupportType.ENCODER);
-        this.reading = shape.readings().isEmpty()
-                ? new Wire.Reading(List.of())
-                : shape.readings().get(0);
+        this.reading = part.sentReading();
     }
 
     /** A member of {@code value}. */
-    static String member(Format format, Shape shape, String member) {
-        return shape.transparent() ? "value" : "value." + format.types.names().member(shape.name(), member) + "()";
+    static Fragment member(Format format, Part part, String member) {
+        return part.transparent()
+                ? Fragment.reference("value")
+                : Fragment.reference("value.$L()", format.types.names().member(part.name(), member));
     }
 
     static MethodSpec.Builder method(String name, TypeName value) {
@@ -48,28 +60,26 @@ final class WriteMethod {
                 .addParameter(int.class, "end");
     }
 
-    /** Writes the header at {@code start} of what ends at {@code at}. {@code contents} gives the tag and members. */
-    static void writeHeader(Body body, Run header, String uncounted, String name, Function<Cell, Content> contents) {
+    /** Writes the header at {@code start} of what ends at {@code at}. {@code source} gives the tag and members. */
+    static void writeHeader(Body body, Run header, boolean hasUncounted, String name, RunWriter.Source source) {
         String variable = body.ownLocal("length");
-        header.find(Wire.Item.Length.class).ifPresent(cell -> {
-            Wire.Item.Length length = (Wire.Item.Length) cell.item();
+        header.length().ifPresent(length -> {
+            Fragment counted = plus(minus(AT, named("start")), length.countedHeader() - header.octets());
             body.statement(
-                    "int $L = lengthFor(at - start$L$L, $L, $L, $L, $S)",
+                    "int $L = lengthFor($L, $L, $L, $L, $S)",
                     variable,
-                    length.includesHeader() ? "" : " - " + header.octets(),
-                    uncounted,
+                    hasUncounted ? minus(counted, named("uncounted")) : counted,
                     length.unit(),
-                    length.offset(),
-                    cell.max(),
+                    length.item().offset(),
+                    length.span().largestSize(),
                     name);
         });
         RunWriter.write(
                 body,
-                header,
+                List.of(header),
+                header.octets(),
                 new Position("start", 0),
-                cell -> cell.item() instanceof Wire.Item.Length
-                        ? new Content.Computed(variable, false)
-                        : contents.apply(cell));
+                source.withLength(new Content.Computed(named(variable), false)));
     }
 
     /** The end of a field that began at {@code start}, once it is padded. */
@@ -79,233 +89,281 @@ final class WriteMethod {
     }
 
     MethodSpec generate() {
-        asOneRun().ifPresentOrElse(this::writeWhole, this::writeInParts);
-        return method("write" + shape.stem(), format.types.of(shape.type()))
+        if (isWrittenWhole()) {
+            writeWhole((Run) part.segments().get(0));
+        } else {
+            writeInParts();
+        }
+        return method("write" + format.stem(part), format.types.of(part.type()))
                 .addModifiers(Modifier.PRIVATE)
                 .addCode(body.build())
                 .build();
     }
 
-    /** The header, value and padding of a field whose size is always the same. */
-    private Optional<Run> asOneRun() {
-        List<Segment> segments = shape.segments();
-        if (shape.kind() != Kind.FIELD
-                || shape.layout().hasFields()
-                || segments.size() != 1
-                || !(segments.get(0) instanceof Run value)) {
-            return Optional.empty();
-        }
-        List<Wire.Item> items = new ArrayList<>();
-        for (Cell cell : shape.header().cells()) {
-            if (cell.item() instanceof Wire.Item.Length length) {
-                int octets = value.octets()
-                        - Readings.uncountedInRuns(shape, reading)
-                        + (length.includesHeader() ? shape.header().octets() : 0);
-                int said = octets / length.unit() + length.offset();
-                if (octets % length.unit() != 0 || said < 0 || said > cell.max()) {
-                    return Optional.empty();
-                }
-                items.add(new Wire.Item.ConstantBits("length", cell.bits(), said));
-            } else {
-                items.add(cell.item());
-            }
-        }
-        items.addAll(shape.layout().items());
-        int padding = Math.floorMod(-Run.of(items).octets(), format.framing().align());
-        items.add(new Wire.Item.Spare(padding * 8));
-        return padding > MOST_PADDING_IN_LINE ? Optional.empty() : Optional.of(Run.of(items));
+    /** Whether it is a field whose header, value and padding are always the same few octets long. */
+    private boolean isWrittenWhole() {
+        return part.kind() == Kind.FIELD
+                && part.segments().size() == 1
+                && part.isOneRun()
+                && format.layout.sentLength(part).isPresent()
+                && format.layout.padding(part).orElseThrow() <= MOST_PADDING_IN_LINE;
     }
 
-    private void writeWhole(Run run) {
-        writeRun(run);
+    private void writeWhole(Run value) {
+        int octets = part.header().octets()
+                + value.octets()
+                + (int) format.layout.padding(part).orElseThrow();
+        Content length = new Content.Known(format.layout.sentLength(part).orElseThrow());
+        writeRuns(List.of(part.header(), value), octets, source().withLength(length));
         body.statement("return $L", body.here());
     }
 
     private void writeInParts() {
-        boolean hasHeader = shape.header().octets() > 0;
-        boolean mayBeOpen = OpenEnds.of(format, shape).isPresent();
+        boolean hasHeader = part.isTagged();
+        boolean mayBeOpen = OpenEnds.of(format, part).isPresent();
         if (hasHeader) {
             body.statement("int start = at")
-                    .statement("at = reserve(at, $L, end)", shape.header().octets());
+                    .statement("at = reserve(at, $L, end)", part.header().octets());
         }
         if (mayBeOpen) {
             body.statement("int open = -1");
         }
         if (!reading.without().isEmpty()) {
-            body.statement("int uncounted = $L", Readings.uncountedInRuns(shape, reading));
+            body.statement("int uncounted = $L", part.uncountedInRuns(reading));
         }
-        shape.segments().forEach(this::writeSegment);
+        part.segments().forEach(this::writeSegment);
         body.settle();
-        shape.layout().slots().forEach(this::writeSlot);
-        if (shape.layout().hasFields()) {
+        part.slots().forEach(this::writeSlot);
+        if (part.hasFields()) {
             String fields = "value." + JavaNames.UNKNOWN_FIELDS + "()";
             body.open("if (!$L.isEmpty())", fields)
                     .statement(
-                            "at = unknownFields($L, bytes, at, end, idsOf$L, $S)", fields, shape.stem(), shape.name())
+                            "at = unknownFields($L, bytes, at, end, idsOf$L, $S)",
+                            fields,
+                            format.stem(part),
+                            part.name())
                     .close();
         }
         if (mayBeOpen) {
-            body.statement("nothingAfter(open, at, $S)", shape.name());
+            body.statement("nothingAfter(open, at, $S)", part.name());
         }
         if (hasHeader) {
-            String uncounted = reading.without().isEmpty() ? "" : " - uncounted";
-            writeHeader(body, shape.header(), uncounted, shape.name(), this::content);
+            writeHeader(body, part.header(), !reading.without().isEmpty(), part.name(), source());
         }
-        body.statement("return $L", shape.kind() == Kind.FIELD ? padded(format) : "at");
+        body.statement("return $L", part.kind() == Kind.FIELD ? padded(format) : "at");
     }
 
     private void writeSegment(Segment segment) {
         body.settle();
-        if (segment instanceof Run run) {
-            writeRun(run);
-        } else if (segment instanceof Segment.Member member) {
-            boolean uncounted = Readings.isUncounted(segment, reading);
-            if (uncounted) {
-                body.statement("uncounted -= at");
+        segment.accept(new Segment.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Run run) {
+                writeRuns(List.of(run), run.octets(), source());
+                return null;
             }
-            String value = member(format, shape, member.name());
-            if (member.coding() instanceof Wire.Coding.Repeated list) {
-                String label = shape.label(member.name());
-                body.statement("within($L.size(), $L, $L, $S, $S)", value, list.min(), list.max(), label, "elements");
-                forEach(value, element -> writeValue(member.name(), list.element(), element));
-            } else {
-                writeValue(member.name(), member.coding(), value);
+
+            @Override
+            public @Nullable Void visit(Member member) {
+                writeMember(member);
+                return null;
             }
-            if (uncounted) {
-                body.statement("uncounted += at");
-                // A receiver could not tell where an uncounted value of no listed size ends.
-                OpenEnds.of(format, shape, member.name(), member.coding(), value)
-                        .ifPresent(isOpen -> body.open("if ($L)", isOpen)
-                                .statement(
-                                        "throw new $T($S)",
-                                        format.support(SupportType.ENCODE_EXCEPTION),
-                                        shape.label(member.name()) + " has no listed size, and no length counts it")
-                                .close());
-            }
+        });
+    }
+
+    private void writeMember(Member member) {
+        boolean uncounted = Part.isUncounted(member, reading);
+        if (uncounted) {
+            body.statement("uncounted -= at");
+        }
+        Fragment value = member(format, part, member.name());
+        String label = part.label(member.name());
+        Wire.Coding.Repeated list = member.list();
+        if (list == null) {
+            writeValue(member, value);
+        } else {
+            body.statement(
+                    "within($L.size(), $L, $L, $S, $S)", value.asReceiver(), list.min(), list.max(), label, "elements");
+            forEach(value, element -> writeValue(member, element));
+        }
+        if (uncounted) {
+            body.statement("uncounted += at");
+            // A receiver could not tell where an uncounted value of no listed size ends.
+            OpenEnds.of(format, part, member)
+                    .ifPresent(isOpen -> body.open("if ($L)", isOpen)
+                            .statement(
+                                    "throw new $T($S)",
+                                    format.support(SupportType.ENCODE_EXCEPTION),
+                                    label + " has no listed size, and no length counts it")
+                            .close());
         }
     }
 
-    private void writeRun(Run run) {
-        for (Cell cell : run.cells()) {
-            if (cell.item() instanceof Wire.Item.Count count) {
-                body.statement(
+    private void writeRuns(List<Run> runs, int octets, RunWriter.Source source) {
+        runs.stream()
+                .flatMap(run -> run.counts().stream())
+                .forEach(count -> body.statement(
                         "within($L.size(), 0, $L, $S, $S)",
-                        member(format, shape, count.member()),
-                        cell.max(),
-                        shape.label(count.member()),
-                        "elements");
-            }
-        }
-        body.statement("reserve(at, $L, end)", run.octets());
-        RunWriter.write(body, run, Position.AT, this::content);
-        body.advance(run.octets());
+                        member(format, part, count.list()).asReceiver(),
+                        count.span().largestSize(),
+                        part.label(count.list()),
+                        "elements"));
+        body.statement("reserve(at, $L, end)", octets);
+        RunWriter.write(body, runs, octets, Position.AT, source);
+        body.advance(octets);
     }
 
-    private Content content(Cell cell) {
-        if (cell.item() instanceof Wire.Item.Value value) {
-            return shape.has(value)
-                    ? Content.of((Wire.Coding.Bits) value.coding(), member(format, shape, value.member()))
-                    : new Content.Known(0);
-        } else if (cell.item() instanceof Wire.Item.Count count) {
-            return new Content.Computed(member(format, shape, count.member()) + ".size()", false);
-        }
-        return new Content.Known(shape.tag());
+    private RunWriter.Source source() {
+        return new RunWriter.Source(name -> member(format, part, name), new Content.Known(part.tag()), null);
     }
 
-    private void writeValue(String member, Wire.Coding coding, String value) {
-        if (coding instanceof Wire.Coding.Bits bits) {
-            String number = value;
-            if (bits.type() instanceof Type.Int) {
-                // A boxed element cannot be cast to a narrower type.
-                number = body.local(member + "Element");
-                body.statement("$T $L = $L", format.types.of(bits.type()), number, value);
+    private void writeValue(Member member, Fragment value) {
+        member.form().accept(new Form.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Form.Scalar scalar) {
+                writeElement(member.name(), scalar, value);
+                return null;
             }
-            body.statement("reserve(at, $L, end)", bits.bits() / 8);
-            RunWriter.write(body, bits.bits(), Position.AT, Content.of(bits, number));
-            body.statement("at += $L", bits.bits() / 8);
-        } else if (coding instanceof Wire.Coding.Nested nested) {
-            writePart(nested.struct(), value);
-        } else if (coding instanceof Wire.Coding.Octets octets) {
-            writeOctets(member, octets, value);
-        }
-        OpenEnds.of(format, shape, member, coding, value)
-                .ifPresent(isOpen -> body.open("if (open < 0 && $L)", isOpen)
+
+            @Override
+            public @Nullable Void visit(Form.Octets octets) {
+                writeOctets(member.name(), octets, value);
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Form.Nested nested) {
+                writePart(nested.struct(), value);
+                return null;
+            }
+        });
+        OpenEnds.of(format, part, member, value)
+                .ifPresent(isOpen -> body.open("if ($L)", Fragment.and(is(named("open"), BELOW, 0), isOpen))
                         .statement("open = at")
                         .close());
     }
 
-    private void writeOctets(String member, Wire.Coding.Octets octets, String value) {
-        String label = shape.label(member);
-        String from = octets.extent() instanceof Wire.Extent.Rest ? "at" : body.local(member + "At");
-        if (octets.extent() instanceof Wire.Extent.Prefixed prefixed) {
-            body.statement("int $L = reserve(at, $L, end)", from, prefixed.bits() / 8);
-        } else if (!from.equals("at")) {
-            body.statement("int $L = at", from);
+    private void writeElement(String list, Form.Scalar form, Fragment value) {
+        Fragment number = value;
+        if (form.kind() == Form.Scalar.Kind.INTEGER) {
+            // A boxed element cannot be cast to a narrower type.
+            number = named(body.local(list + "Element"));
+            body.statement("$T $L = $L", format.types.of(form.type()), number, value);
         }
-        if (octets.type().equals(Type.TEXT)) {
-            body.statement("at = putText(bytes, $L, end, $L, $S)", from, value, label);
-        } else {
-            body.statement("at = putBytes(bytes, $L, end, $L)", from, value);
-        }
-        if (octets.extent() instanceof Wire.Extent.Prefixed prefixed) {
-            String size = body.local(member + "Size");
-            int max = Cell.alone(prefixed.bits()).max();
-            body.statement("int $L = within(at - $L, 0, $L, $S, $S)", size, from, max, label, "octets");
-            RunWriter.write(
-                    body, prefixed.bits(), new Position(from, -prefixed.bits() / 8), new Content.Computed(size, false));
-            pad(from, octets);
-        } else if (octets.extent() instanceof Wire.Extent.Fixed fixed) {
-            body.statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, fixed.octets(), label, "octets");
-            pad(from, octets);
-        } else if (octets.extent() instanceof Wire.Extent.Selected selected) {
-            String size = body.local(member + "Size");
-            body.statement("int $L = $L", size, OpenEnds.listedSize(format, shape, member, selected))
-                    .open("if ($L >= 0)", size)
-                    .statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, size, label, "octets");
-            pad(from, octets);
-            body.close();
-        }
+        body.statement("reserve(at, $L, end)", form.octets());
+        RunWriter.write(body, form.bits(), Position.AT, Content.of(form, number));
+        body.statement("at += $L", form.octets());
     }
 
-    private void pad(String from, Wire.Coding.Octets octets) {
+    private void writeOctets(String member, Form.Octets octets, Fragment value) {
+        String label = part.label(member);
+        octets.extent().accept(new Wire.Extent.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Wire.Extent.Rest rest) {
+                put("at");
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Wire.Extent.Fixed fixed) {
+                String from = put(start(AT));
+                body.statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, fixed.octets(), label, "octets");
+                pad(from, octets);
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Wire.Extent.Prefixed prefixed) {
+                Span prefix = Span.alone(prefixed.bits());
+                String from = put(start(Fragment.primitive("reserve(at, $L, end)", prefix.octets())));
+                String size = body.local(member + "Size");
+                body.statement(
+                        "int $L = within(at - $L, 0, $L, $S, $S)", size, from, prefix.largestSize(), label, "octets");
+                RunWriter.write(
+                        body,
+                        prefix.bits(),
+                        new Position(from, -prefix.octets()),
+                        new Content.Computed(named(size), false));
+                pad(from, octets);
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Wire.Extent.Selected selected) {
+                String from = put(start(AT));
+                String size = body.local(member + "Size");
+                body.statement("int $L = $L", size, OpenEnds.listedSize(format, part, member, selected))
+                        .open("if ($L >= 0)", size)
+                        .statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, size, label, "octets");
+                pad(from, octets);
+                body.close();
+                return null;
+            }
+
+            private String start(Fragment position) {
+                String from = body.local(member + "At");
+                body.statement("int $L = $L", from, position);
+                return from;
+            }
+
+            private String put(String from) {
+                if (octets.isText()) {
+                    body.statement("at = putText(bytes, $L, end, $L, $S)", from, value, label);
+                } else {
+                    body.statement("at = putBytes(bytes, $L, end, $L)", from, value);
+                }
+                return from;
+            }
+        });
+    }
+
+    private void pad(String from, Form.Octets octets) {
         if (octets.padded() > 1) {
             body.statement("at = pad(bytes, $L, at, end, $L)", from, octets.padded());
         }
     }
 
     private void writeSlot(Wire.Slot slot) {
-        String value = member(format, shape, slot.member());
-        if (slot.repeated()) {
-            int max = slot.max();
-            if (slot.countedBy() != null) {
-                max = (int)
-                        Math.min(max, ((Type.Int) format.shape(slot.countedBy()).type()).max());
-            }
-            body.statement(
-                    "within($L.size(), $L, $L, $S, $S)", value, slot.min(), max, shape.label(slot.member()), "entries");
-            if (slot.countedBy() != null) {
-                body.open("if (!$L.isEmpty())", value);
-                writePart(slot.countedBy(), value + ".size()");
-                body.close();
-            }
-            forEach(value, entry -> writePart(slot.target(), entry));
-        } else if (slot.min() == 0) {
-            body.open("if ($L != null)", value);
-            writePart(slot.target(), value);
-            body.close();
-        } else {
-            writePart(slot.target(), value);
-        }
+        Fragment value = member(format, part, slot.member());
+        Runnable write =
+                switch (Presence.of(slot)) {
+                    case REQUIRED -> () -> writePart(slot.target(), value);
+                    case OPTIONAL -> () -> writeIfPresent(slot, value);
+                    case REPEATED -> () -> writeEntries(slot, value);
+                };
+        write.run();
     }
 
-    private void writePart(String name, String value) {
-        body.statement("at = write$L($L, bytes, at, end)", format.shape(name).stem(), value);
+    private void writeIfPresent(Wire.Slot slot, Fragment value) {
+        body.open("if ($L != null)", value.asReceiver());
+        writePart(slot.target(), value);
+        body.close();
+    }
+
+    private void writeEntries(Wire.Slot slot, Fragment list) {
+        Fragment size = Fragment.primitive("$L.size()", list.asReceiver());
+        body.statement(
+                "within($L, $L, $L, $S, $S)",
+                size,
+                slot.min(),
+                format.layout.mostEntries(slot),
+                part.label(slot.member()),
+                "entries");
+        if (slot.countedBy() != null) {
+            body.open("if (!$L.isEmpty())", list.asReceiver());
+            writePart(slot.countedBy(), size);
+            body.close();
+        }
+        forEach(list, entry -> writePart(slot.target(), entry));
+    }
+
+    private void writePart(String name, Fragment value) {
+        body.statement("at = write$L($L, bytes, at, end)", format.stem(name), value);
     }
 
     /** By index, because an iterator would be allocated. */
-    private void forEach(String list, Consumer<String> visitor) {
-        body.open("for (int i = 0; i < $L.size(); i++)", list);
-        visitor.accept(list + ".get(i)");
+    private void forEach(Fragment list, Consumer<Fragment> visitor) {
+        body.open("for (int i = 0; i < $L.size(); i++)", list.asReceiver());
+        visitor.accept(Fragment.reference("$L.get(i)", list.asReceiver()));
         body.close();
     }
 }

@@ -15,6 +15,7 @@ import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,11 +50,10 @@ final class MessageGenerator {
                         .build());
         wire.messages()
                 .forEach(each -> message.addPermittedSubclass(types.names().type(each.name())));
-        for (Wire.Item item : wire.header().items()) {
-            if (item instanceof Wire.Item.Value value && value.coding() instanceof Wire.Coding.Bits bits) {
-                message.addMethod(headerMember(value, bits.type()));
-            }
-        }
+        Run.of(wire.header())
+                .values()
+                .forEach(cell ->
+                        message.addMethod(headerMember(cell.item(), cell.form().type())));
         return message.build();
     }
 

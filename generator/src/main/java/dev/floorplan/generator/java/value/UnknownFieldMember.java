@@ -3,6 +3,8 @@ package dev.floorplan.generator.java.value;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Cell;
+import dev.floorplan.ir.layout.Run;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,12 +13,12 @@ public record UnknownFieldMember(String name, String javaName, Type type) {
 
     public static List<UnknownFieldMember> of(JavaNames names, Wire.Header framing) {
         List<UnknownFieldMember> members = new ArrayList<>();
-        for (Wire.Item item : framing.items()) {
-            if (item instanceof Wire.Item.Tag tag) {
-                members.add(0, new UnknownFieldMember("id", "id", Type.Int.unsigned(tag.bits())));
-            } else if (item instanceof Wire.Item.Value value && value.coding() instanceof Wire.Coding.Bits bits) {
-                members.add(new UnknownFieldMember(value.member(), javaName(names, value.member()), bits.type()));
-            }
+        Run header = Run.of(framing);
+        members.add(new UnknownFieldMember(
+                "id", "id", Type.Int.unsigned(header.tag().bits())));
+        for (Cell.Value cell : header.values()) {
+            members.add(new UnknownFieldMember(
+                    cell.name(), javaName(names, cell.name()), cell.form().type()));
         }
         members.add(new UnknownFieldMember("value", "value", Type.BYTES));
         return members;
