@@ -1,4 +1,4 @@
-/** The way into the front end. */
+/** The entry point of the front end: compiles source files to the IR. */
 @NullMarked
 package dev.floorplan.dsl.compile;
 

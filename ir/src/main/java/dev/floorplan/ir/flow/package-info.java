@@ -1,4 +1,4 @@
-/** What handlers can do, with their procedures followed. Internal. */
+/** Works out what a handler can do, including the procedures that it calls. Internal. */
 @NullMarked
 package dev.floorplan.ir.flow;
 

@@ -1,4 +1,4 @@
-/** Decides whether conditions can hold together, and says when. Internal. */
+/** Decides whether conditions can hold together, and finds values for which they do. Internal. */
 @NullMarked
 package dev.floorplan.ir.logic;
 

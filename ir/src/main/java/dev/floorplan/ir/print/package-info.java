@@ -1,4 +1,4 @@
-/** Writes the IR as the language would, for witnesses, diffs and reports. Internal. */
+/** Writes the IR back as the text of a spec, for warnings, diffs and reports. Internal. */
 @NullMarked
 package dev.floorplan.ir.print;
 

@@ -1,4 +1,4 @@
-/** Source text and what is said about it. Nothing here loads Xtext, so a build with nothing to do stays quick. */
+/** Source files, and the errors and warnings about them. Nothing here loads Xtext, so a build with nothing to do stays quick. */
 @NullMarked
 package dev.floorplan.support.source;
 
