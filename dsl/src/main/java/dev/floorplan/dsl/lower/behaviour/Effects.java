@@ -1,5 +1,7 @@
 package dev.floorplan.dsl.lower.behaviour;
 
+import java.util.function.Supplier;
+import java.util.function.Function;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Logic;
 import dev.floorplan.dsl.lower.base.Reporter;
@@ -163,14 +165,72 @@ final class Effects {
     }
 
     private Expr update(AssignStmt syntax, Expr variable) {
-        boolean adds = syntax.getOperator().equals("+=");
-        Type type = variable.type();
-        Expression operand = syntax.getValue();
-        Operators operators = new Operators(context);
-        if (type instanceof Type.MapOf map && !adds) {
-            return new Expr.Apply(Operator.REMOVE, List.of(variable, expressions.check(operand, env, map.key())), map);
-        } else if (type instanceof Type.ListOf list && !adds) {
-            String name = "element";
+boolean adds = syntax.getOperator().equals("+=");
+Type type = variable.type();
+Expression operand = syntax.getValue();
+Function<Expr, Expr> combined = right -> new Operators(context).combine(adds ? "+" : "-", variable, right, syntax);
+Supplier<Expr> whole = () -> combined.apply(expressions.lower(operand, env, type));
+Function<Type, Expr> one = element -> combined.apply(new Expr.Elements(List.of(expressions.check(operand, env, element)), type));
+return type.accept(new Type.Visitor<Expr>() {
+@Override
+public Expr visit(Type.Bool type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.Int type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.Text type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.Bytes type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.EnumRef type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.FlagsRef type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.RecordRef type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.Maybe type) {
+return whole.get();
+}
+
+@Override
+public Expr visit(Type.ListOf list) {
+return adds ? one.apply(list.element()) : without(variable, list, operand);
+}
+
+@Override
+public Expr visit(Type.SetOf set) {
+return one.apply(set.element());
+}
+
+@Override
+public Expr visit(Type.MapOf map) {
+return adds ? whole.get() : new Expr.Apply(Operator.REMOVE, List.of(variable, expressions.check(operand, env, map.key())), map);
+}
+});
+    }
+
+private Expr without(Expr variable, Type.ListOf list, Expression operand) {
+String name = "element";
             while (env.locals().containsKey(name)
                     || Handlers.localNames(operand).contains(name)) {
                 name = name + "_";
@@ -179,13 +239,7 @@ final class Effects {
             Expr differs = Logic.equal(false, each, expressions.check(operand, env, list.element()));
             return new Expr.Query(
                     Expr.Query.Kind.SELECT, new Parameter(name, list.element()), variable, differs, each, list);
-        }
-        Expr right = type instanceof Type.ListOf || type instanceof Type.SetOf
-                ? new Expr.Elements(
-                        List.of(expressions.check(operand, env, operators.elementOf(variable, syntax))), type)
-                : expressions.lower(operand, env, type);
-        return operators.combine(adds ? "+" : "-", variable, right, syntax);
-    }
+}
 
     private Lowered<Action> timers(TimerStmt syntax) {
         needMachine(syntax, syntax.getKind());

@@ -1,5 +1,6 @@
 package dev.floorplan.dsl.lower.behaviour;
 
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Memo;
@@ -124,15 +125,7 @@ public final class Events {
         TimerDecl syntax = (TimerDecl) entry.syntax();
         Expr duration = context.expressions()
                 .check(syntax.getDuration(), Env.of(entry.scope(), false), new Type.Int(0, Integer.MAX_VALUE));
-        boolean readsData = Walk.subexpressions(duration)
-                .anyMatch(part -> part instanceof Expr.VariableRef
-                        || part instanceof Expr.InstanceVariable
-                        || part instanceof Expr.OwnKey
-                        || part instanceof Expr.Instances
-                        || part instanceof Expr.HasInstance
-                        || part instanceof Expr.Running
-                        || (part instanceof Expr.Call call && call.owner() != null));
-        if (readsData) {
+        if (Walk.subexpressions(duration).anyMatch(Events::readsData)) {
             throw reporter.fail(syntax.getDuration(), "a timer's duration can read only options and constants");
         }
         Expr millis =
@@ -146,4 +139,6 @@ public final class Events {
         return new Machine.Timer(
                 entry.name(), Literals.text(syntax.getTitle()), millis, syntax.getCounter(), entry.origin());
     }
+
+private static boolean readsData(Expr part) { return switch (ExprParts.of(part).source()) { case KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, OWNED_FUNCTION -> true; case LITERAL, COMPUTED, CONSTANT, LOCAL, OPTION, FUNCTION -> false; }; }
 }

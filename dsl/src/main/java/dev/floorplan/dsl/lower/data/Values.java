@@ -1,5 +1,6 @@
 package dev.floorplan.dsl.lower.data;
 
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.dsl.lower.base.Coercion;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Logic;
@@ -53,16 +54,66 @@ public final class Values {
         return new Expr.IntLiteral(value, new Type.Int(value, value));
     }
 
-    static boolean isCollection(Type type) {
-        return type instanceof Type.ListOf || type instanceof Type.SetOf || type instanceof Type.MapOf;
-    }
+
 
     /** The value that goes without saying, for the types that have one. */
     public static @Nullable Expr empty(Type type) {
-        if (type instanceof Type.Maybe) {
-            return new Expr.None(type);
-        }
-        return isCollection(type) || type instanceof Type.FlagsRef ? new Expr.Elements(List.of(), type) : null;
+return type.accept(new Type.Visitor<@Nullable Expr>() {
+@Override
+public @Nullable Expr visit(Type.Bool type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.Int type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.Text type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.Bytes type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.EnumRef type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.FlagsRef type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public @Nullable Expr visit(Type.RecordRef type) {
+return null;
+}
+
+@Override
+public @Nullable Expr visit(Type.Maybe type) {
+return new Expr.None(type);
+}
+
+@Override
+public @Nullable Expr visit(Type.ListOf type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public @Nullable Expr visit(Type.SetOf type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public @Nullable Expr visit(Type.MapOf type) {
+return new Expr.Elements(List.of(), type);
+}
+});
     }
 
     public Expr reference(Entry entry, Location use) {
@@ -111,7 +162,7 @@ public final class Values {
             }
             Type type = described(entry, context.types().resolve(syntax.getType()));
             Modifiers modifiers = new Modifiers(reporter, syntax.getType());
-            int limit = isCollection(type) ? modifiers.number("max", DEFAULT_LIMIT, 1, 1_000_000) : 0;
+            int limit = Walk.isCollection(type) ? modifiers.number("max", DEFAULT_LIMIT, 1, 1_000_000) : 0;
             modifiers.finish("this variable");
             Expr initial = syntax.getValue() == null ? zero(type, entry, new int[1]) : fixed(syntax.getValue(), type);
             if (limit > 0
@@ -147,13 +198,7 @@ public final class Values {
     }
 
     private static boolean isFixed(Expr value) {
-        return Walk.subexpressions(value)
-                .noneMatch(part -> part instanceof Expr.Apply
-                        || part instanceof Expr.Call
-                        || part instanceof Expr.Query
-                        || part instanceof Expr.Conditional
-                        || part instanceof Expr.Member
-                        || part instanceof Expr.With);
+return Walk.subexpressions(value).allMatch(part -> switch (ExprParts.of(part).source()) { case LITERAL, CONSTANT -> true; case COMPUTED, LOCAL, OPTION, KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, FUNCTION, OWNED_FUNCTION -> false; });
     }
 
     private Type described(Entry entry, Type type) {
@@ -162,21 +207,46 @@ public final class Values {
     }
 
     private Expr zero(Type type, Entry variable, int[] parts) {
-        if (++parts[0] > MAX_ZERO_PARTS) {
+if (++parts[0] > MAX_ZERO_PARTS) {
             throw reporter.fail(
                     variable.location(),
                     "the initial value of this variable has more than " + MAX_ZERO_PARTS + " parts");
         }
-        Expr empty = empty(type);
-        if (empty != null) {
-            return empty;
-        } else if (type instanceof Type.Int range) {
-            return new Expr.IntLiteral(range.min(), range.wide() ? range : new Type.Int(range.min(), range.min()));
-        } else if (type instanceof Type.EnumRef reference) {
-            return new Expr.EnumLiteral(
+return type.accept(new Type.Visitor<Expr>() {
+@Override
+public Expr visit(Type.Bool type) {
+return Logic.FALSE;
+}
+
+@Override
+public Expr visit(Type.Int range) {
+return new Expr.IntLiteral(range.min(), range.wide() ? range : new Type.Int(range.min(), range.min()));
+}
+
+@Override
+public Expr visit(Type.Text type) {
+return new Expr.TextLiteral("");
+}
+
+@Override
+public Expr visit(Type.Bytes type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public Expr visit(Type.EnumRef reference) {
+return new Expr.EnumLiteral(
                     context.enums().get(reference.name()).literals().get(0).name(), type);
-        } else if (type instanceof Type.RecordRef reference) {
-            return new Expr.Construct(
+}
+
+@Override
+public Expr visit(Type.FlagsRef type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public Expr visit(Type.RecordRef reference) {
+return new Expr.Construct(
                     context.records().get(reference).members().stream()
                             .map(member -> new Expr.MemberValue(
                                     member.name(),
@@ -185,9 +255,27 @@ public final class Values {
                                             () -> zero(member.type(), variable, parts))))
                             .toList(),
                     reference);
-        }
-        return type.equals(Type.BOOL)
-                ? Logic.FALSE
-                : type.equals(Type.TEXT) ? new Expr.TextLiteral("") : new Expr.Elements(List.of(), type);
+}
+
+@Override
+public Expr visit(Type.Maybe type) {
+return new Expr.None(type);
+}
+
+@Override
+public Expr visit(Type.ListOf type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public Expr visit(Type.SetOf type) {
+return new Expr.Elements(List.of(), type);
+}
+
+@Override
+public Expr visit(Type.MapOf type) {
+return new Expr.Elements(List.of(), type);
+}
+});
     }
 }

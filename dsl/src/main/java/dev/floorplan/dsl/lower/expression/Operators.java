@@ -150,15 +150,9 @@ public final class Operators {
 
     /** The elements of a list or set, or the keys of a map. */
     public Type elementOf(Expr collection, EObject where) {
-        if (collection.type() instanceof Type.ListOf list) {
-            return list.element();
-        } else if (collection.type() instanceof Type.SetOf set) {
-            return set.element();
-        } else if (collection.type() instanceof Type.MapOf map) {
-            return map.key();
-        }
-        throw reporter.fail(
-                where, "expected a list, set or map, found " + collection.type().describe());
+List<Type> contents = Walk.contents(collection.type());
+if (contents.isEmpty()) { throw reporter.fail(where, "expected a list, set or map, found " + collection.type().describe()); }
+return contents.get(0);
     }
 
     /** A collection as the list of what a loop visits. */
@@ -196,25 +190,79 @@ public final class Operators {
         } else if (left.type() instanceof Type.Int a && right.type() instanceof Type.Int b) {
             return arithmetic(symbol, left, a, right, b, where);
         }
-        boolean setLike = left.type() instanceof Type.SetOf || left.type() instanceof Type.FlagsRef;
-        Operator operator =
-                switch (symbol) {
-                    case "+" -> setLike ? Operator.UNION : left.type() instanceof Type.ListOf ? Operator.CONCAT : null;
-                    case "-" -> setLike ? Operator.DIFFERENCE : null;
-                    default -> null;
-                };
+        Operator operator = onCollections(symbol, left.type());
         if (operator == null) {
             throw reporter.fail(
                     where,
                     Reporter.quote(symbol) + " does not apply to " + left.type().describe() + " and "
                             + right.type().describe(),
-                    left.type() instanceof Type.ListOf ? "filter a list with select(x in list where ...)" : null);
+                    onCollections("+", left.type()) == Operator.CONCAT ? "filter a list with select(x in list where ...)" : null);
         }
         Type type = coercion.join(left.type(), right.type(), where);
         return new Expr.Apply(operator, List.of(left, right), operator == Operator.DIFFERENCE ? left.type() : type);
     }
 
-    private Expr arithmetic(String symbol, Expr left, Type.Int a, Expr right, Type.Int b, EObject where) {
+    /** What a symbol means after a value that is no integer; null if nothing. */
+private static @Nullable Operator onCollections(String symbol, Type left) {
+Operator onSets = switch (symbol) { case "+" -> Operator.UNION; case "-" -> Operator.DIFFERENCE; default -> null; };
+return left.accept(new Type.Visitor<@Nullable Operator>() {
+@Override
+public @Nullable Operator visit(Type.Bool left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.Int left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.Text left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.Bytes left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.EnumRef left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.FlagsRef left) {
+return onSets;
+}
+
+@Override
+public @Nullable Operator visit(Type.RecordRef left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.Maybe left) {
+return null;
+}
+
+@Override
+public @Nullable Operator visit(Type.ListOf left) {
+return symbol.equals("+") ? Operator.CONCAT : null;
+}
+
+@Override
+public @Nullable Operator visit(Type.SetOf left) {
+return onSets;
+}
+
+@Override
+public @Nullable Operator visit(Type.MapOf left) {
+return null;
+}
+});}
+
+private Expr arithmetic(String symbol, Expr left, Type.Int a, Expr right, Type.Int b, EObject where) {
         if (a.wide() || b.wide()) {
             throw tooWide(where);
         } else if ((symbol.equals("/") || symbol.equals("%")) && (a.min() < 0 || b.min() < 1)) {

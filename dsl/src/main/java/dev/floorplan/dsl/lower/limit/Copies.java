@@ -49,10 +49,13 @@ public final class Copies {
         } else if (value instanceof Expr.TextLiteral text) {
             return 1L + text.value().length() / CHARACTERS_IN_A_VALUE;
         }
-        long size = value instanceof Expr.Some || value instanceof Expr.Widen ? 0 : 1;
+        long size = isConversion(value) ? 0 : 1;
         for (Expr part : Walk.children(value)) {
             size += size(part);
         }
         return size;
     }
+
+/** These add nothing to what is written out. */
+private static boolean isConversion(Expr value) { return value instanceof Expr.Some || value instanceof Expr.Widen; }
 }
