@@ -1,6 +1,7 @@
 package dev.floorplan.ir;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A pure expression. None can fail: the front end has checked ranges, divisors and the presence of optionals. */
@@ -273,7 +274,7 @@ public sealed interface Expr {
     /**
      * Looks through a list in order. Sets and maps arrive wrapped in {@link Operator#SORTED}.
      *
-     * @param result what {@link Kind#SELECT} and {@link Kind#FIND} give for an element; else the element
+     * @param result what a kind that {@link Kind#yields() yields} gives for an element; else the element
      */
     record Query(Kind kind, Parameter element, Expr source, Expr filter, Expr result, Type type) implements Expr {
         @Override
@@ -288,12 +289,19 @@ public sealed interface Expr {
             FIND,
             /** The position of the first match counted from 1, or none. */
             POSITION,
-            SELECT;
+            SELECT,
+            /** The total of the results, which are narrow integers. Every partial total is within its type. */
+            SUM;
+
+            /** Its name in the language. */
+            public String word() {
+                return name().toLowerCase(Locale.ROOT);
+            }
 
             /** Whether it takes a {@code yield}. */
             public boolean yields() {
                 return switch (this) {
-                    case FIND, SELECT -> true;
+                    case FIND, SELECT, SUM -> true;
                     case ANY, COUNT, POSITION -> false;
                 };
             }

@@ -20,6 +20,7 @@ import static dev.floorplan.dsl.lower.base.Symbol.Kind.VARIABLE;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import dev.floorplan.dsl.lower.base.Symbol;
+import dev.floorplan.dsl.lower.expression.Calls;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
@@ -47,9 +49,8 @@ final class Expectations {
 
     private static final List<String> WIDTHS = List.of("u8", "u16", "u32");
     private static final List<String> TYPES = List.of("bool", "text", "bytes", "list", "set", "map", "MessageType");
-    private static final List<String> FUNCTIONS = List.of(
-            "wrap clamp min max size octets first last take drop dropLast running typeOf count find position select state"
-                    .split(" "));
+    private static final List<String> FUNCTIONS =
+            Stream.concat(Calls.BUILT_IN.stream(), Stream.of("state")).toList();
 
     private final Provider<XtextResource> resources;
     private final Provider<ContentAssistContextFactory> factories;

@@ -22,6 +22,7 @@ import dev.floorplan.dsl.syntax.Argument;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
+import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -139,5 +140,10 @@ final class Context implements BehaviourContext {
     @Override
     public Expr callFunction(Entry function, List<Argument> arguments, Env env, Location use) {
         return routines().callFunction(function, arguments, env, use);
+    }
+
+    @Override
+    public Routine.Function function(Expr.Call call) {
+        return routines().function(call);
     }
 }

@@ -78,6 +78,9 @@ class SolverTest {
                 "size(queue) < 3 | size(queue) == 3",
                 "has(x) | count(other in queue where other.member == x) == 0",
                 "has(x) | find(other in queue where other.member == x) == none",
+                "queue == [] | sum(t in queue yield t.member + 1) > 0",
+                "has(x) | sum(t in queue where t.member == x yield 0 - 2) > 0 - 2",
+                "sum(t in queue yield t.member) <= 765",
                 "queue == [] | has(x) | size(queue) > 0 and not has(x)",
                 "x in levels | levels[x] == none",
                 "members == [] | x in members | x not in members and size(members) > 0",
@@ -114,6 +117,7 @@ class SolverTest {
                     mode == A | mode == C                     -> mode == B
                     turn == none | (turn?.level ?? 9) < 9     -> turn.level == 9
                     queue == [] | has(x)                      -> size(queue) == 1 and not has(x)
+                    sum(t in queue yield t.member) < 765      -> sum(t in queue yield t.member) == 765
                     name == "a"                               -> name is some other text
                     Loud in marks                             -> not Loud in marks
                     x % 2 == 0 | x % 2 == 1 and y > 0         -> x == 1 and y == 0

@@ -221,6 +221,7 @@ final class Expressions implements Expr.Visitor<String> {
             case COUNT -> call("Fp_Count", source, test);
             case POSITION -> call("Fp_Position", source, test);
             case FIND -> call("Fp_Find", source, test, result);
+            case SUM -> call("Fp_Sum", source, test, result);
             case SELECT -> {
                 String matches = isTrue(query.filter()) ? operand(query.source()) : call("SelectSeq", source, test);
                 boolean same = query.result() instanceof Expr.Local local

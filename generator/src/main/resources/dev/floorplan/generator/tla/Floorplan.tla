@@ -81,6 +81,8 @@ Fp_Position(list, Test(_)) ==
   Fp_First(SelectSeq([i \in 1..Len(list) |-> i] \o <<>>, LAMBDA n : Test(list[n])))
 Fp_Find(list, Test(_), Yield(_)) ==
   LET n == Fp_Position(list, Test) IN IF n = None THEN None ELSE Yield(list[n])
+Fp_Sum(list, Test(_), Yield(_)) ==
+  Fp_Fold(LAMBDA total, element : IF Test(element) THEN total + Yield(element) ELSE total, 0, list)
 
 Fp_Get(map, key) == IF key \in DOMAIN map THEN map[key] ELSE None
 Fp_Put(map, key, value) == (key :> value) @@ map

@@ -293,6 +293,7 @@ public final class Evaluator {
                 evaluate(query.source(), scope),
                 evaluate(query.filter(), inner),
                 evaluate(query.result(), inner),
+                other -> print(other, scope),
                 text);
     }
 

@@ -159,7 +159,13 @@ final class Operations {
     }
 
     /** Queries with the same source and filter agree on whether anything matches. */
-    Term query(Expr.Query query, Term source, Term filter, Term result, Supplier<String> text) {
+    Term query(
+            Expr.Query query,
+            Term source,
+            Term filter,
+            Term result,
+            Function<Expr, String> printer,
+            Supplier<String> text) {
         Term value = query.kind() == Expr.Query.Kind.ANY
                 ? result
                 : values.unknown(
@@ -174,7 +180,29 @@ final class Operations {
                 counts(values.size(value, query.type()), query, source, filter, () -> text.get() + " != []");
                 yield value;
             }
+            case SUM -> {
+                Expr any = new Expr.Query(
+                        Expr.Query.Kind.ANY,
+                        query.element(),
+                        query.source(),
+                        query.filter(),
+                        new Expr.Local(query.element().name(), query.element().type()),
+                        Type.BOOL);
+                yield totals(
+                        value,
+                        (Type.Int) query.result().type(),
+                        matches(source, filter, false, () -> printer.apply(any)));
+            }
         };
+    }
+
+    /** A total of nothing is 0, and one of parts that have the same sign is at least as far from 0 as any of them. */
+    private Term totals(Term total, Type.Int part, Term matches) {
+        Term least = part.min() >= 0 ? terms.atMost(terms.number(part.min()), total) : terms.truth(true);
+        Term most = part.max() <= 0 ? terms.atMost(total, terms.number(part.max())) : terms.truth(true);
+        total.unknown().axiom =
+                terms.choice(matches, terms.and(least, most), terms.equalNumbers(total, terms.number(0)));
+        return total;
     }
 
     private Term counts(Term count, Expr.Query query, Term source, Term filter, Supplier<String> text) {

@@ -294,8 +294,8 @@ public final class ExprPrinter {
     private String query(Expr.Query query) {
         String element = local(query.element().name());
         String result = print(query.result());
-        return query.kind().name().toLowerCase(Locale.ROOT) + "(" + element + " in " + operand(query.source())
-                + where(query.filter()) + (result.equals(element) ? "" : " yield " + result) + ")";
+        return query.kind().word() + "(" + element + " in " + operand(query.source()) + where(query.filter())
+                + (result.equals(element) ? "" : " yield " + result) + ")";
     }
 
     String where(Expr filter) {

@@ -180,11 +180,13 @@ final class RandomExpressions {
 
     private String operand(Visible visible, int depth) {
         int below = depth - 1;
-        return switch (dice.below(depth <= 0 ? 4 : 9)) {
+        return switch (dice.below(depth <= 0 ? 4 : 10)) {
             case 0 -> Integer.toString(dice.below(5));
             case 4 -> "size(" + source(visible, below).name() + ")";
             case 5 -> query("count", null, visible, below);
             case 6 -> "(" + query("position", null, visible, below) + " ?? 0)";
+            // Small parts, since the source may be of any length.
+            case 9 -> "min(" + query("sum", RandomTypes.SMALL, visible, below) + ", 9999)";
             case 7 -> "octets(" + exact(dice.pick(List.of(Type.TEXT, Type.BYTES)), visible, below) + ")";
             default ->
                 exact(

@@ -1,12 +1,12 @@
 package dev.floorplan.dsl.lower.base;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.support.source.Diagnostic;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -69,128 +69,140 @@ public final class Coercion {
     }
 
     private static @Nullable Type joinOrNull(Type first, Type second) {
-if (second instanceof Type.Maybe) { return joinOptionals(first, second); }
-Supplier<@Nullable Type> wider = () -> fits(first, second, false) ? second : fits(second, first, false) ? first : null;
-return first.accept(new Type.Visitor<@Nullable Type>() {
-@Override
-public @Nullable Type visit(Type.Bool first) {
-return wider.get();
-}
+        if (second instanceof Type.Maybe) {
+            return joinOptionals(first, second);
+        }
+        Supplier<@Nullable Type> wider =
+                () -> fits(first, second, false) ? second : fits(second, first, false) ? first : null;
+        return first.accept(new Type.Visitor<@Nullable Type>() {
+            @Override
+            public @Nullable Type visit(Type.Bool first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.Int a) {
-return second instanceof Type.Int b ? new Type.Int(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())) : null;
-}
+            @Override
+            public @Nullable Type visit(Type.Int a) {
+                return second instanceof Type.Int b
+                        ? new Type.Int(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))
+                        : null;
+            }
 
-@Override
-public @Nullable Type visit(Type.Text first) {
-return wider.get();
-}
+            @Override
+            public @Nullable Type visit(Type.Text first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.Bytes first) {
-return wider.get();
-}
+            @Override
+            public @Nullable Type visit(Type.Bytes first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.EnumRef first) {
-return wider.get();
-}
+            @Override
+            public @Nullable Type visit(Type.EnumRef first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.FlagsRef first) {
-return wider.get();
-}
+            @Override
+            public @Nullable Type visit(Type.FlagsRef first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.RecordRef first) {
-return wider.get();
-}
+            @Override
+            public @Nullable Type visit(Type.RecordRef first) {
+                return wider.get();
+            }
 
-@Override
-public @Nullable Type visit(Type.Maybe first) {
-return joinOptionals(first, second);
-}
+            @Override
+            public @Nullable Type visit(Type.Maybe first) {
+                return joinOptionals(first, second);
+            }
 
-@Override
-public @Nullable Type visit(Type.ListOf a) {
-Type element = second instanceof Type.ListOf b ? joinOrNull(a.element(), b.element()) : null;
-return element == null ? null : new Type.ListOf(element);
-}
+            @Override
+            public @Nullable Type visit(Type.ListOf a) {
+                Type element = second instanceof Type.ListOf b ? joinOrNull(a.element(), b.element()) : null;
+                return element == null ? null : new Type.ListOf(element);
+            }
 
-@Override
-public @Nullable Type visit(Type.SetOf a) {
-Type element = second instanceof Type.SetOf b ? joinOrNull(a.element(), b.element()) : null;
-return element == null ? null : new Type.SetOf(element);
-}
+            @Override
+            public @Nullable Type visit(Type.SetOf a) {
+                Type element = second instanceof Type.SetOf b ? joinOrNull(a.element(), b.element()) : null;
+                return element == null ? null : new Type.SetOf(element);
+            }
 
-@Override
-public @Nullable Type visit(Type.MapOf first) {
-return wider.get();
-}
-});
+            @Override
+            public @Nullable Type visit(Type.MapOf first) {
+                return wider.get();
+            }
+        });
     }
 
-private static @Nullable Type joinOptionals(Type first, Type second) { Type value = joinOrNull(first.required(), second.required()); return value == null ? null : new Type.Maybe(value); }
+    private static @Nullable Type joinOptionals(Type first, Type second) {
+        Type value = joinOrNull(first.required(), second.required());
+        return value == null ? null : new Type.Maybe(value);
+    }
 
     /** Inside a collection an integer cannot change its representation, hence {@code mayConvert}. */
     private static boolean fits(Type found, Type wanted, boolean mayConvert) {
-return wanted.accept(new Type.Visitor<Boolean>() {
-@Override
-public Boolean visit(Type.Bool wanted) {
-return found.equals(wanted);
-}
+        return wanted.accept(new Type.Visitor<Boolean>() {
+            @Override
+            public Boolean visit(Type.Bool wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.Int target) {
-return found instanceof Type.Int range && target.contains(range) && (mayConvert || range.wide() == target.wide());
-}
+            @Override
+            public Boolean visit(Type.Int target) {
+                return found instanceof Type.Int range
+                        && target.contains(range)
+                        && (mayConvert || range.wide() == target.wide());
+            }
 
-@Override
-public Boolean visit(Type.Text wanted) {
-return found.equals(wanted);
-}
+            @Override
+            public Boolean visit(Type.Text wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.Bytes wanted) {
-return found.equals(wanted);
-}
+            @Override
+            public Boolean visit(Type.Bytes wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.EnumRef wanted) {
-return found.equals(wanted);
-}
+            @Override
+            public Boolean visit(Type.EnumRef wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.FlagsRef wanted) {
-return found.equals(wanted);
-}
+            @Override
+            public Boolean visit(Type.FlagsRef wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.RecordRef wanted) {
-return found.equals(wanted);
-}
+            @Override
+            public Boolean visit(Type.RecordRef wanted) {
+                return found.equals(wanted);
+            }
 
-@Override
-public Boolean visit(Type.Maybe maybe) {
-return (mayConvert || found instanceof Type.Maybe) && fits(found.required(), maybe.value(), mayConvert);
-}
+            @Override
+            public Boolean visit(Type.Maybe maybe) {
+                return (mayConvert || found instanceof Type.Maybe) && fits(found.required(), maybe.value(), mayConvert);
+            }
 
-@Override
-public Boolean visit(Type.ListOf target) {
-return found instanceof Type.ListOf list && fits(list.element(), target.element(), false);
-}
+            @Override
+            public Boolean visit(Type.ListOf target) {
+                return found instanceof Type.ListOf list && fits(list.element(), target.element(), false);
+            }
 
-@Override
-public Boolean visit(Type.SetOf target) {
-return found instanceof Type.SetOf set && fits(set.element(), target.element(), false);
-}
+            @Override
+            public Boolean visit(Type.SetOf target) {
+                return found instanceof Type.SetOf set && fits(set.element(), target.element(), false);
+            }
 
-@Override
-public Boolean visit(Type.MapOf target) {
-return found instanceof Type.MapOf map && fits(map.key(), target.key(), false) && fits(map.value(), target.value(), false);
-}
-});
+            @Override
+            public Boolean visit(Type.MapOf target) {
+                return found instanceof Type.MapOf map
+                        && fits(map.key(), target.key(), false)
+                        && fits(map.value(), target.value(), false);
+            }
+        });
     }
 
     public static @Nullable Expr convert(Expr value, Type wanted) {
@@ -216,5 +228,9 @@ return found instanceof Type.MapOf map && fits(map.key(), target.key(), false) &
         return new Type.Maybe(type.required());
     }
 
-private static Expr widened(Expr value, Type.Int wide) { return value instanceof Expr.IntLiteral literal ? new Expr.IntLiteral(literal.value(), wide) : new Expr.Widen(value, wide); }
+    private static Expr widened(Expr value, Type.Int wide) {
+        return value instanceof Expr.IntLiteral literal
+                ? new Expr.IntLiteral(literal.value(), wide)
+                : new Expr.Widen(value, wide);
+    }
 }

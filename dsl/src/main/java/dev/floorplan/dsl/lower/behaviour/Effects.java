@@ -1,7 +1,5 @@
 package dev.floorplan.dsl.lower.behaviour;
 
-import java.util.function.Supplier;
-import java.util.function.Function;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Logic;
 import dev.floorplan.dsl.lower.base.Reporter;
@@ -15,12 +13,17 @@ import dev.floorplan.dsl.lower.scope.Scope.Entry;
 import dev.floorplan.dsl.lower.scope.Scope.Space;
 import dev.floorplan.dsl.syntax.Argument;
 import dev.floorplan.dsl.syntax.AssignStmt;
+import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.CallExpr;
 import dev.floorplan.dsl.syntax.CallStmt;
+import dev.floorplan.dsl.syntax.CasesStmt;
 import dev.floorplan.dsl.syntax.CreateStmt;
 import dev.floorplan.dsl.syntax.EnterStmt;
 import dev.floorplan.dsl.syntax.Expression;
+import dev.floorplan.dsl.syntax.ForStmt;
+import dev.floorplan.dsl.syntax.IfStmt;
 import dev.floorplan.dsl.syntax.KeywordStmt;
+import dev.floorplan.dsl.syntax.LetStmt;
 import dev.floorplan.dsl.syntax.NameExpr;
 import dev.floorplan.dsl.syntax.NotifyStmt;
 import dev.floorplan.dsl.syntax.ParameterDecl;
@@ -43,6 +46,9 @@ import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one step that does something. */
@@ -61,12 +67,19 @@ final class Effects {
         this.scope = env.scope();
     }
 
+    /** A statement that is not listed here is taken to write, which is the safe answer for a new kind. */
     static boolean writes(Statement syntax) {
-        return syntax instanceof AssignStmt
-                || syntax instanceof CallStmt
-                || syntax instanceof EnterStmt
-                || syntax instanceof TimerStmt
-                || syntax instanceof CreateStmt;
+        return Stream.of(
+                        BlockStmt.class,
+                        IfStmt.class,
+                        CasesStmt.class,
+                        ForStmt.class,
+                        LetStmt.class,
+                        SendStmt.class,
+                        NotifyStmt.class,
+                        ReasonStmt.class,
+                        KeywordStmt.class)
+                .noneMatch(kind -> kind.isInstance(syntax));
     }
 
     Lowered<Action> lower(Statement syntax) {
@@ -165,81 +178,85 @@ final class Effects {
     }
 
     private Expr update(AssignStmt syntax, Expr variable) {
-boolean adds = syntax.getOperator().equals("+=");
-Type type = variable.type();
-Expression operand = syntax.getValue();
-Function<Expr, Expr> combined = right -> new Operators(context).combine(adds ? "+" : "-", variable, right, syntax);
-Supplier<Expr> whole = () -> combined.apply(expressions.lower(operand, env, type));
-Function<Type, Expr> one = element -> combined.apply(new Expr.Elements(List.of(expressions.check(operand, env, element)), type));
-return type.accept(new Type.Visitor<Expr>() {
-@Override
-public Expr visit(Type.Bool type) {
-return whole.get();
-}
+        boolean adds = syntax.getOperator().equals("+=");
+        Type type = variable.type();
+        Expression operand = syntax.getValue();
+        Function<Expr, Expr> combined =
+                right -> new Operators(context).combine(adds ? "+" : "-", variable, right, syntax);
+        Supplier<Expr> whole = () -> combined.apply(expressions.lower(operand, env, type));
+        Function<Type, Expr> one =
+                element -> combined.apply(new Expr.Elements(List.of(expressions.check(operand, env, element)), type));
+        return type.accept(new Type.Visitor<Expr>() {
+            @Override
+            public Expr visit(Type.Bool type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.Int type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.Int type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.Text type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.Text type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.Bytes type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.Bytes type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.EnumRef type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.EnumRef type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.FlagsRef type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.FlagsRef type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.RecordRef type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.RecordRef type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.Maybe type) {
-return whole.get();
-}
+            @Override
+            public Expr visit(Type.Maybe type) {
+                return whole.get();
+            }
 
-@Override
-public Expr visit(Type.ListOf list) {
-return adds ? one.apply(list.element()) : without(variable, list, operand);
-}
+            @Override
+            public Expr visit(Type.ListOf list) {
+                return adds ? one.apply(list.element()) : without(variable, list, operand);
+            }
 
-@Override
-public Expr visit(Type.SetOf set) {
-return one.apply(set.element());
-}
+            @Override
+            public Expr visit(Type.SetOf set) {
+                return one.apply(set.element());
+            }
 
-@Override
-public Expr visit(Type.MapOf map) {
-return adds ? whole.get() : new Expr.Apply(Operator.REMOVE, List.of(variable, expressions.check(operand, env, map.key())), map);
-}
-});
+            @Override
+            public Expr visit(Type.MapOf map) {
+                return adds
+                        ? whole.get()
+                        : new Expr.Apply(
+                                Operator.REMOVE, List.of(variable, expressions.check(operand, env, map.key())), map);
+            }
+        });
     }
 
-private Expr without(Expr variable, Type.ListOf list, Expression operand) {
-String name = "element";
-            while (env.locals().containsKey(name)
-                    || Handlers.localNames(operand).contains(name)) {
-                name = name + "_";
-            }
-            Expr each = new Expr.Local(name, list.element());
-            Expr differs = Logic.equal(false, each, expressions.check(operand, env, list.element()));
-            return new Expr.Query(
-                    Expr.Query.Kind.SELECT, new Parameter(name, list.element()), variable, differs, each, list);
-}
+    private Expr without(Expr variable, Type.ListOf list, Expression operand) {
+        String name = "element";
+        while (env.locals().containsKey(name) || Handlers.localNames(operand).contains(name)) {
+            name = name + "_";
+        }
+        Expr each = new Expr.Local(name, list.element());
+        Expr differs = Logic.equal(false, each, expressions.check(operand, env, list.element()));
+        return new Expr.Query(
+                Expr.Query.Kind.SELECT, new Parameter(name, list.element()), variable, differs, each, list);
+    }
 
     private Lowered<Action> timers(TimerStmt syntax) {
         needMachine(syntax, syntax.getKind());

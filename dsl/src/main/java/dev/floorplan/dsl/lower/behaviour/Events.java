@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.lower.behaviour;
 
-import dev.floorplan.ir.ExprParts;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Memo;
@@ -20,6 +19,7 @@ import dev.floorplan.dsl.syntax.ParameterDecl;
 import dev.floorplan.dsl.syntax.PortDecl;
 import dev.floorplan.dsl.syntax.TimerDecl;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
@@ -140,5 +140,10 @@ public final class Events {
                 entry.name(), Literals.text(syntax.getTitle()), millis, syntax.getCounter(), entry.origin());
     }
 
-private static boolean readsData(Expr part) { return switch (ExprParts.of(part).source()) { case KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, OWNED_FUNCTION -> true; case LITERAL, COMPUTED, CONSTANT, LOCAL, OPTION, FUNCTION -> false; }; }
+    private static boolean readsData(Expr part) {
+        return switch (ExprParts.of(part).source()) {
+            case KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, OWNED_FUNCTION -> true;
+            case LITERAL, COMPUTED, CONSTANT, LOCAL, OPTION, FUNCTION -> false;
+        };
+    }
 }

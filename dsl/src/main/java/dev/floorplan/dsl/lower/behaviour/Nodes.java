@@ -33,7 +33,6 @@ import java.util.stream.Stream;
 
 /** Puts a node and its machines together. */
 public final class Nodes {
-    private static final int DEFAULT_INSTANCE_LIMIT = 4_096;
 
     private final BehaviourContext context;
     private final Reporter reporter;
@@ -124,9 +123,7 @@ public final class Nodes {
         } else if (key != null && key.getName().equals(Machine.STATE)) {
             reporter.report(reporter.nameOf(key), "\"state\" is the machine's state, and cannot be its key too");
         }
-        int limit = syntax.getLimit() == null
-                ? DEFAULT_INSTANCE_LIMIT
-                : (int) reporter.number(syntax, "limit", 1, 1_000_000);
+        int limit = context.values().instanceLimit(syntax);
         EnumType states = context.enums().get(Enums.statesName(scope));
         List<Entry> initial = scope.entries(StateDecl.class).stream()
                 .filter(state -> ((StateDecl) state.syntax()).isInitial())

@@ -56,6 +56,14 @@ public final class Routines {
         return new Expr.Call(function.owner(), function.name(), call.arguments(), function.type());
     }
 
+    public Routine.Function function(Expr.Call call) {
+        return owned(
+                        Routine.Function.class,
+                        function -> Objects.equals(function.owner(), call.owner())
+                                && function.name().equals(call.function()))
+                .get(0);
+    }
+
     Action callProcedure(Entry entry, List<Argument> arguments, Env env, Location use) {
         Invocation call = invoke(entry, arguments, env, use);
         return new Action.Call(entry.scope().name(), call.routine().name(), call.arguments());

@@ -1,6 +1,5 @@
 package dev.floorplan.dsl.lower.data;
 
-import dev.floorplan.ir.ExprParts;
 import dev.floorplan.dsl.lower.base.Coercion;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Logic;
@@ -10,11 +9,13 @@ import dev.floorplan.dsl.lower.limit.Copies;
 import dev.floorplan.dsl.lower.scope.Scope.Entry;
 import dev.floorplan.dsl.syntax.ConstantDecl;
 import dev.floorplan.dsl.syntax.Expression;
+import dev.floorplan.dsl.syntax.MachineDecl;
 import dev.floorplan.dsl.syntax.OptionDecl;
 import dev.floorplan.dsl.syntax.ParameterDecl;
 import dev.floorplan.dsl.syntax.VariableDecl;
 import dev.floorplan.ir.Constant;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
@@ -32,6 +33,7 @@ public final class Values {
     public static final Type.Int COUNTER = Type.Int.unsigned(8);
 
     private static final int DEFAULT_LIMIT = 65_535;
+    private static final int DEFAULT_INSTANCE_LIMIT = 4_096;
     private static final int MAX_ZERO_PARTS = 10_000;
 
     private final DataContext context;
@@ -54,66 +56,64 @@ public final class Values {
         return new Expr.IntLiteral(value, new Type.Int(value, value));
     }
 
-
-
     /** The value that goes without saying, for the types that have one. */
     public static @Nullable Expr empty(Type type) {
-return type.accept(new Type.Visitor<@Nullable Expr>() {
-@Override
-public @Nullable Expr visit(Type.Bool type) {
-return null;
-}
+        return type.accept(new Type.Visitor<@Nullable Expr>() {
+            @Override
+            public @Nullable Expr visit(Type.Bool type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.Int type) {
-return null;
-}
+            @Override
+            public @Nullable Expr visit(Type.Int type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.Text type) {
-return null;
-}
+            @Override
+            public @Nullable Expr visit(Type.Text type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.Bytes type) {
-return null;
-}
+            @Override
+            public @Nullable Expr visit(Type.Bytes type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.EnumRef type) {
-return null;
-}
+            @Override
+            public @Nullable Expr visit(Type.EnumRef type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.FlagsRef type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public @Nullable Expr visit(Type.FlagsRef type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public @Nullable Expr visit(Type.RecordRef type) {
-return null;
-}
+            @Override
+            public @Nullable Expr visit(Type.RecordRef type) {
+                return null;
+            }
 
-@Override
-public @Nullable Expr visit(Type.Maybe type) {
-return new Expr.None(type);
-}
+            @Override
+            public @Nullable Expr visit(Type.Maybe type) {
+                return new Expr.None(type);
+            }
 
-@Override
-public @Nullable Expr visit(Type.ListOf type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public @Nullable Expr visit(Type.ListOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public @Nullable Expr visit(Type.SetOf type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public @Nullable Expr visit(Type.SetOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public @Nullable Expr visit(Type.MapOf type) {
-return new Expr.Elements(List.of(), type);
-}
-});
+            @Override
+            public @Nullable Expr visit(Type.MapOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
+        });
     }
 
     public Expr reference(Entry entry, Location use) {
@@ -174,6 +174,12 @@ return new Expr.Elements(List.of(), type);
         });
     }
 
+    public int instanceLimit(MachineDecl machine) {
+        return machine.getLimit() == null
+                ? DEFAULT_INSTANCE_LIMIT
+                : (int) reporter.number(machine, "limit", 1, 1_000_000);
+    }
+
     /** A value that is known before any node runs. */
     Expr fixed(Expression syntax, Type type) {
         Expr value = context.lowerOutsideNodes(syntax, type);
@@ -198,7 +204,11 @@ return new Expr.Elements(List.of(), type);
     }
 
     private static boolean isFixed(Expr value) {
-return Walk.subexpressions(value).allMatch(part -> switch (ExprParts.of(part).source()) { case LITERAL, CONSTANT -> true; case COMPUTED, LOCAL, OPTION, KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, FUNCTION, OWNED_FUNCTION -> false; });
+        return Walk.subexpressions(value).allMatch(part -> switch (ExprParts.of(part)
+                .source()) {
+            case LITERAL, CONSTANT -> true;
+            case COMPUTED, LOCAL, OPTION, KEY, VARIABLE, INSTANCES, INSTANCE, TIMER, FUNCTION, OWNED_FUNCTION -> false;
+        });
     }
 
     private Type described(Entry entry, Type type) {
@@ -207,75 +217,75 @@ return Walk.subexpressions(value).allMatch(part -> switch (ExprParts.of(part).so
     }
 
     private Expr zero(Type type, Entry variable, int[] parts) {
-if (++parts[0] > MAX_ZERO_PARTS) {
+        if (++parts[0] > MAX_ZERO_PARTS) {
             throw reporter.fail(
                     variable.location(),
                     "the initial value of this variable has more than " + MAX_ZERO_PARTS + " parts");
         }
-return type.accept(new Type.Visitor<Expr>() {
-@Override
-public Expr visit(Type.Bool type) {
-return Logic.FALSE;
-}
+        return type.accept(new Type.Visitor<Expr>() {
+            @Override
+            public Expr visit(Type.Bool type) {
+                return Logic.FALSE;
+            }
 
-@Override
-public Expr visit(Type.Int range) {
-return new Expr.IntLiteral(range.min(), range.wide() ? range : new Type.Int(range.min(), range.min()));
-}
+            @Override
+            public Expr visit(Type.Int range) {
+                return new Expr.IntLiteral(range.min(), range.wide() ? range : new Type.Int(range.min(), range.min()));
+            }
 
-@Override
-public Expr visit(Type.Text type) {
-return new Expr.TextLiteral("");
-}
+            @Override
+            public Expr visit(Type.Text type) {
+                return new Expr.TextLiteral("");
+            }
 
-@Override
-public Expr visit(Type.Bytes type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public Expr visit(Type.Bytes type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public Expr visit(Type.EnumRef reference) {
-return new Expr.EnumLiteral(
-                    context.enums().get(reference.name()).literals().get(0).name(), type);
-}
+            @Override
+            public Expr visit(Type.EnumRef reference) {
+                return new Expr.EnumLiteral(
+                        context.enums().get(reference.name()).literals().get(0).name(), type);
+            }
 
-@Override
-public Expr visit(Type.FlagsRef type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public Expr visit(Type.FlagsRef type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public Expr visit(Type.RecordRef reference) {
-return new Expr.Construct(
-                    context.records().get(reference).members().stream()
-                            .map(member -> new Expr.MemberValue(
-                                    member.name(),
-                                    Objects.requireNonNullElseGet(
-                                            defaultOf(member, variable.location()),
-                                            () -> zero(member.type(), variable, parts))))
-                            .toList(),
-                    reference);
-}
+            @Override
+            public Expr visit(Type.RecordRef reference) {
+                return new Expr.Construct(
+                        context.records().get(reference).members().stream()
+                                .map(member -> new Expr.MemberValue(
+                                        member.name(),
+                                        Objects.requireNonNullElseGet(
+                                                defaultOf(member, variable.location()),
+                                                () -> zero(member.type(), variable, parts))))
+                                .toList(),
+                        reference);
+            }
 
-@Override
-public Expr visit(Type.Maybe type) {
-return new Expr.None(type);
-}
+            @Override
+            public Expr visit(Type.Maybe type) {
+                return new Expr.None(type);
+            }
 
-@Override
-public Expr visit(Type.ListOf type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public Expr visit(Type.ListOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public Expr visit(Type.SetOf type) {
-return new Expr.Elements(List.of(), type);
-}
+            @Override
+            public Expr visit(Type.SetOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
 
-@Override
-public Expr visit(Type.MapOf type) {
-return new Expr.Elements(List.of(), type);
-}
-});
+            @Override
+            public Expr visit(Type.MapOf type) {
+                return new Expr.Elements(List.of(), type);
+            }
+        });
     }
 }

@@ -19,6 +19,7 @@ import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Type;
+import dev.floorplan.ir.flow.Lengths;
 import dev.floorplan.support.source.Diagnostic;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers everything written as {@code name(...)}: functions, constructions, queries and the built-in operations. */
-final class Calls {
+public final class Calls {
     private static final Type.Int SIZE = new Type.Int(0, (1 << 24) - 1);
     private static final Map<String, Integer> ARITY = Map.ofEntries(
             Map.entry("wrap", 1),
@@ -45,7 +46,12 @@ final class Calls {
             Map.entry("dropLast", 1),
             Map.entry("running", 1),
             Map.entry("typeOf", 1));
-    private static final List<String> QUERIES = List.of("any", "count", "find", "position", "select");
+    private static final List<String> QUERIES =
+            Stream.of(Expr.Query.Kind.values()).map(Expr.Query.Kind::word).toList();
+
+    /** The functions that the language itself declares. */
+    public static final List<String> BUILT_IN =
+            Stream.concat(ARITY.keySet().stream(), QUERIES.stream()).sorted().toList();
 
     private final ExpressionContext context;
     private final Reporter reporter;
@@ -64,13 +70,17 @@ final class Calls {
         Location use = reporter.nameOf(syntax);
         Entry routine = env.scope().find(Space.ROUTINE, name);
         Entry type = env.scope().find(Space.TYPE, name);
-        // The spec's own functions come first, so that a new built-in never breaks one.
+        // The spec's own functions and records come first, so that a new built-in never breaks one.
         boolean isFunction = routine != null && routine.syntax() instanceof FunctionDecl;
         boolean hasQueryParts = syntax.getFilter() != null || syntax.getResult() != null;
-        if (QUERIES.contains(name) && (!isFunction || hasQueryParts)) {
+        boolean isOwn = isFunction || (type != null && !startsAsQuery(syntax));
+        if (QUERIES.contains(name) && (!isOwn || hasQueryParts)) {
             return query(syntax, env, hint);
         } else if (hasQueryParts) {
-            throw reporter.fail(use, "only any, count, find, position and select take \"where\" and \"yield\"");
+            throw reporter.fail(
+                    use,
+                    "only " + String.join(", ", QUERIES.subList(0, QUERIES.size() - 1)) + " and "
+                            + QUERIES.get(QUERIES.size() - 1) + " take \"where\" and \"yield\"");
         } else if (routine != null && isFunction) {
             context.symbols().use(routine.location(), use);
             return context.callFunction(routine, syntax.getArguments(), env, use);
@@ -90,6 +100,12 @@ final class Calls {
                         .toList());
     }
 
+    private static boolean startsAsQuery(CallExpr syntax) {
+        return syntax.getArguments().size() == 1
+                && syntax.getArguments().get(0).getName() == null
+                && syntax.getArguments().get(0).getValue() instanceof BinaryExpr;
+    }
+
     private Expr construct(Entry entry, CallExpr syntax, Env env, Location use) {
         context.symbols().use(entry.location(), use);
         List<Type> types = context.types().of(entry, use);
@@ -105,7 +121,7 @@ final class Calls {
 
     private Expr query(CallExpr syntax, Env env, @Nullable Type hint) {
         Expr.Query.Kind kind = Expr.Query.Kind.valueOf(syntax.getName().toUpperCase(Locale.ROOT));
-        boolean yields = kind == Expr.Query.Kind.FIND || kind == Expr.Query.Kind.SELECT;
+        boolean yields = kind.yields();
         if (syntax.getArguments().size() != 1
                 || !(syntax.getArguments().get(0).getValue() instanceof BinaryExpr range)
                 || !range.getOperator().equals("in")
@@ -123,13 +139,15 @@ final class Calls {
         Expr filter = expressions.condition(syntax.getFilter(), inner);
         Type wanted = hint == null
                 ? null
-                : kind == Expr.Query.Kind.SELECT && hint.required() instanceof Type.ListOf list
-                        ? list.element()
-                        : hint.required();
+                : switch (kind) {
+                    case SELECT -> hint.required() instanceof Type.ListOf list ? list.element() : hint.required();
+                    case FIND -> hint.required();
+                    case ANY, COUNT, POSITION, SUM -> null;
+                };
         Expr result = syntax.getResult() == null
                 ? new Expr.Local(element.name(), element.type())
                 : expressions.required(syntax.getResult(), inner.assuming(filter, true), wanted);
-        if (yields && wanted != null) {
+        if (wanted != null) {
             result = Objects.requireNonNullElse(Coercion.convert(result, wanted), result);
         }
         Type type =
@@ -139,8 +157,36 @@ final class Calls {
                     case FIND -> new Type.Maybe(result.type());
                     case POSITION -> new Type.Maybe(new Type.Int(1, SIZE.max()));
                     case SELECT -> new Type.ListOf(result.type());
+                    case SUM -> total(syntax, source, result, env);
                 };
         return new Expr.Query(kind, element, source, filter, result, type);
+    }
+
+    /** The range of a sum of any number of results, up to one for each element that the source can hold. */
+    private Type.Int total(CallExpr syntax, Expr source, Expr result, Env env) {
+        Expression part =
+                syntax.getResult() == null ? syntax.getArguments().get(0).getValue() : syntax.getResult();
+        if (!(result.type() instanceof Type.Int each)) {
+            throw reporter.fail(
+                    part,
+                    "only integers can be summed, and this gives "
+                            + result.type().describe(),
+                    syntax.getResult() == null ? "say what to add with \"yield\"" : null);
+        } else if (each.wide()) {
+            throw operators.tooWide(part);
+        }
+        long bound = new Lengths(new DeclaredSoFar(context, env.scope())).of(source);
+        long most = Math.min(bound, SIZE.max());
+        Type.Int total = new Type.Int(Math.min(0, most * each.min()), Math.max(0, most * each.max()));
+        if (total.wide() || total.min() < -Integer.MAX_VALUE) {
+            throw reporter.fail(
+                    syntax,
+                    "a sum of " + (bound < Lengths.UNBOUNDED ? "up to " + most : "any number of") + " values of "
+                            + each.describe() + " may pass " + Integer.MAX_VALUE
+                            + ", the largest integer that TLC computes with",
+                    "bound the collection with a variable's \"max\" or with take(xs, n), or each value with min(...)");
+        }
+        return total;
     }
 
     private Expr builtIn(CallExpr syntax, Env env, @Nullable Type hint) {

@@ -1,11 +1,11 @@
 package dev.floorplan.dsl.lower.expression;
 
-import dev.floorplan.ir.ExprParts;
 import dev.floorplan.dsl.lower.base.Logic;
 import dev.floorplan.dsl.lower.base.Reporter;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.lower.scope.Scope;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.ExprParts;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Operator;
 import dev.floorplan.ir.Origin;
@@ -74,16 +74,16 @@ public record Env(Scope scope, Map<String, Env.Local> locals, Set<Expr> facts, b
 
     /** Forgets what may no longer hold once a variable is set. */
     public Env afterWriting(String variable) {
-return forgetting(variable::equals, false);
+        return forgetting(variable::equals, false);
     }
 
     /** The same for a step that starts or stops a timer or creates an instance. */
     public Env afterBookkeeping() {
-return forgetting(variable -> false, true);
+        return forgetting(variable -> false, true);
     }
 
     public Env afterAnyWrite() {
-return forgetting(variable -> true, true);
+        return forgetting(variable -> true, true);
     }
 
     /** The value itself in place of an optional that is known to be present. */
@@ -92,20 +92,26 @@ return forgetting(variable -> true, true);
         return present ? new Expr.Unwrap(value, value.type().required()) : value;
     }
 
+    private Env forgetting(Predicate<String> written, boolean bookkeeping) {
+        return withFacts(facts.stream()
+                .filter(fact -> !reads(fact, part -> isStale(ExprParts.of(part), written, bookkeeping))
+                        && !isNestedInstanceTest(fact))
+                .collect(Collectors.toSet()));
+    }
 
-
-private Env forgetting(Predicate<String> written, boolean bookkeeping) {
-return withFacts(facts.stream().filter(fact -> !reads(fact, part -> isStale(ExprParts.of(part), written, bookkeeping)) && !isNestedInstanceTest(fact)).collect(Collectors.toSet()));
-}
-
-private static boolean isStale(ExprParts part, Predicate<String> written, boolean bookkeeping) {
-return switch (part.source()) { case VARIABLE -> written.test(part.name()); case TIMER, INSTANCES -> bookkeeping; case OWNED_FUNCTION -> true; case LITERAL, COMPUTED, CONSTANT, LOCAL, OPTION, KEY, INSTANCE, FUNCTION -> false; };
-}
-
+    private static boolean isStale(ExprParts part, Predicate<String> written, boolean bookkeeping) {
+        return switch (part.source()) {
+            case VARIABLE -> written.test(part.name());
+            case TIMER, INSTANCES -> bookkeeping;
+            case OWNED_FUNCTION -> true;
+            case LITERAL, COMPUTED, CONSTANT, LOCAL, OPTION, KEY, INSTANCE, FUNCTION -> false;
+        };
+    }
 
     /** An instance never vanishes within a handler, but one may appear, which changes a fact that tests for it. */
     private static boolean isNestedInstanceTest(Expr fact) {
-        return Walk.children(fact).stream().anyMatch(child -> reads(child, part -> ExprParts.of(part).source() == ExprParts.Source.INSTANCE));
+        return Walk.children(fact).stream()
+                .anyMatch(child -> reads(child, part -> ExprParts.of(part).source() == ExprParts.Source.INSTANCE));
     }
 
     private static boolean reads(Expr fact, Predicate<Expr> part) {
@@ -116,32 +122,102 @@ return switch (part.source()) { case VARIABLE -> written.test(part.name()); case
         return new Env(scope, locals, known, expanded);
     }
 
-private static void collect(Expr condition, boolean holds, Set<Expr> facts) {
-if (condition instanceof Expr.HasInstance && holds) { facts.add(condition); }
-else if (condition instanceof Expr.Apply apply) {
-decidedOperands(apply, holds).forEach(operand -> collect(operand, holds != (apply.operator() == Operator.NOT), facts));
-presentValues(apply, holds).forEach(optional -> present(optional, facts));
-}
-}
+    private static void collect(Expr condition, boolean holds, Set<Expr> facts) {
+        if (condition instanceof Expr.HasInstance && holds) {
+            facts.add(condition);
+        } else if (condition instanceof Expr.Apply apply) {
+            decidedOperands(apply, holds)
+                    .forEach(operand -> collect(operand, holds != (apply.operator() == Operator.NOT), facts));
+            presentValues(apply, holds).forEach(optional -> present(optional, facts));
+        }
+    }
 
-/** The operands whose truth follows from that of a condition. */
-private static List<Expr> decidedOperands(Expr.Apply apply, boolean holds) {
-return switch (apply.operator()) { case NOT -> apply.operands(); case AND -> holds ? apply.operands() : List.of(); case OR -> holds ? List.of() : apply.operands(); case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, MAX, WRAP, CLAMP, IS_PRESENT, OR_ELSE, CONTAINS, SIZE, OCTETS, FIRST, LAST, TAKE, DROP, DROP_LAST, CONCAT, UNION, DIFFERENCE, GET, PUT, REMOVE, SORTED -> List.of(); };
-}
+    /** The operands whose truth follows from that of a condition. */
+    private static List<Expr> decidedOperands(Expr.Apply apply, boolean holds) {
+        return switch (apply.operator()) {
+            case NOT -> apply.operands();
+            case AND -> holds ? apply.operands() : List.of();
+            case OR -> holds ? List.of() : apply.operands();
+            case EQUAL,
+                    NOT_EQUAL,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    WRAP,
+                    CLAMP,
+                    IS_PRESENT,
+                    OR_ELSE,
+                    CONTAINS,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    TAKE,
+                    DROP,
+                    DROP_LAST,
+                    CONCAT,
+                    UNION,
+                    DIFFERENCE,
+                    GET,
+                    PUT,
+                    REMOVE,
+                    SORTED -> List.of();
+        };
+    }
 
-/** The optionals that the truth of a condition shows to be present. */
-private static List<Expr> presentValues(Expr.Apply apply, boolean holds) {
-List<Expr> operands = apply.operands();
-boolean oneIsPresent = operands.stream().anyMatch(Expr.Some.class::isInstance);
-return switch (apply.operator()) {
-case IS_PRESENT -> holds ? operands : List.of();
-case EQUAL -> holds && oneIsPresent ? operands : List.of();
-case NOT_EQUAL -> !holds && oneIsPresent ? operands : List.of();
-case CONTAINS -> holds && operands.get(0).type() instanceof Type.MapOf map ? List.of(new Expr.Apply(Operator.GET, operands, new Type.Maybe(map.value()))) : List.of();
-case NOT, AND, OR, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, MAX, WRAP, CLAMP, OR_ELSE, SIZE, OCTETS, FIRST, LAST, TAKE, DROP, DROP_LAST, CONCAT, UNION, DIFFERENCE, GET, PUT, REMOVE, SORTED -> List.of();
-};
-}
-
+    /** The optionals that the truth of a condition shows to be present. */
+    private static List<Expr> presentValues(Expr.Apply apply, boolean holds) {
+        List<Expr> operands = apply.operands();
+        boolean oneIsPresent = operands.stream().anyMatch(Expr.Some.class::isInstance);
+        return switch (apply.operator()) {
+            case IS_PRESENT -> holds ? operands : List.of();
+            case EQUAL -> holds && oneIsPresent ? operands : List.of();
+            case NOT_EQUAL -> !holds && oneIsPresent ? operands : List.of();
+            case CONTAINS ->
+                holds && operands.get(0).type() instanceof Type.MapOf map
+                        ? List.of(new Expr.Apply(Operator.GET, operands, new Type.Maybe(map.value())))
+                        : List.of();
+            case NOT,
+                    AND,
+                    OR,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    GREATER,
+                    GREATER_OR_EQUAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    REMAINDER,
+                    MIN,
+                    MAX,
+                    WRAP,
+                    CLAMP,
+                    OR_ELSE,
+                    SIZE,
+                    OCTETS,
+                    FIRST,
+                    LAST,
+                    TAKE,
+                    DROP,
+                    DROP_LAST,
+                    CONCAT,
+                    UNION,
+                    DIFFERENCE,
+                    GET,
+                    PUT,
+                    REMOVE,
+                    SORTED -> List.of();
+        };
+    }
 
     private static void present(Expr optional, Set<Expr> facts) {
         facts.add(Logic.present(optional));

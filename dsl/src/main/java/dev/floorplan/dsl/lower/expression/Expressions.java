@@ -155,71 +155,73 @@ public final class Expressions {
         return new Expr.None(Coercion.maybe(hint));
     }
 
-private Expr elements(ListExpr syntax, Env env, @Nullable Type hint) {
-if (hint == null) { return listed(syntax, env, null, null); }
-List<Expression> written = syntax.getElements();
-return hint.accept(new Type.Visitor<Expr>() {
-@Override
-public Expr visit(Type.Bool hint) {
-return listed(syntax, env, hint, null);
-}
+    private Expr elements(ListExpr syntax, Env env, @Nullable Type hint) {
+        if (hint == null) {
+            return listed(syntax, env, null, null);
+        }
+        List<Expression> written = syntax.getElements();
+        return hint.accept(new Type.Visitor<Expr>() {
+            @Override
+            public Expr visit(Type.Bool hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.Int hint) {
-return listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.Int hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.Text hint) {
-return listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.Text hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.Bytes hint) {
-return written.isEmpty() ? new Expr.Elements(List.of(), hint) : listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.Bytes hint) {
+                return written.isEmpty() ? new Expr.Elements(List.of(), hint) : listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.EnumRef hint) {
-return listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.EnumRef hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.FlagsRef hint) {
-return new Expr.Elements(Failure.all(written, (Expression each) -> check(each, env, hint)), hint);
-}
+            @Override
+            public Expr visit(Type.FlagsRef hint) {
+                return new Expr.Elements(Failure.all(written, (Expression each) -> check(each, env, hint)), hint);
+            }
 
-@Override
-public Expr visit(Type.RecordRef hint) {
-return listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.RecordRef hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.Maybe hint) {
-return listed(syntax, env, hint, null);
-}
+            @Override
+            public Expr visit(Type.Maybe hint) {
+                return listed(syntax, env, hint, null);
+            }
 
-@Override
-public Expr visit(Type.ListOf hint) {
-return listed(syntax, env, hint, hint.element());
-}
+            @Override
+            public Expr visit(Type.ListOf hint) {
+                return listed(syntax, env, hint, hint.element());
+            }
 
-@Override
-public Expr visit(Type.SetOf hint) {
-return listed(syntax, env, hint, hint.element());
-}
+            @Override
+            public Expr visit(Type.SetOf hint) {
+                return listed(syntax, env, hint, hint.element());
+            }
 
-@Override
-public Expr visit(Type.MapOf hint) {
-return written.isEmpty() ? new Expr.Elements(List.of(), hint) : listed(syntax, env, hint, null);
-}
-});
-}
+            @Override
+            public Expr visit(Type.MapOf hint) {
+                return written.isEmpty() ? new Expr.Elements(List.of(), hint) : listed(syntax, env, hint, null);
+            }
+        });
+    }
 
-/** A list or set. {@code element} is null unless the hint is one. */
-private Expr listed(ListExpr syntax, Env env, @Nullable Type hint, @Nullable Type element) {
-List<Expression> written = syntax.getElements();
-if (written.isEmpty() && element == null) {
+    /** A list or set. {@code element} is null unless the hint is one. */
+    private Expr listed(ListExpr syntax, Env env, @Nullable Type hint, @Nullable Type element) {
+        List<Expression> written = syntax.getElements();
+        if (written.isEmpty() && element == null) {
             throw reporter.fail(
                     syntax,
                     hint == null
@@ -237,8 +239,7 @@ if (written.isEmpty() && element == null) {
         }
         return new Expr.Elements(
                 List.copyOf(converted), hint instanceof Type.SetOf ? new Type.SetOf(joined) : new Type.ListOf(joined));
-}
-
+    }
 
     private Expr conditional(ConditionalExpr syntax, Env env, @Nullable Type hint) {
         Expr condition = condition(syntax.getCondition(), env);

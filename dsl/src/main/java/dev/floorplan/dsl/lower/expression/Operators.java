@@ -150,9 +150,13 @@ public final class Operators {
 
     /** The elements of a list or set, or the keys of a map. */
     public Type elementOf(Expr collection, EObject where) {
-List<Type> contents = Walk.contents(collection.type());
-if (contents.isEmpty()) { throw reporter.fail(where, "expected a list, set or map, found " + collection.type().describe()); }
-return contents.get(0);
+        List<Type> contents = Walk.contents(collection.type());
+        if (contents.isEmpty()) {
+            throw reporter.fail(
+                    where,
+                    "expected a list, set or map, found " + collection.type().describe());
+        }
+        return contents.get(0);
     }
 
     /** A collection as the list of what a loop visits. */
@@ -196,73 +200,81 @@ return contents.get(0);
                     where,
                     Reporter.quote(symbol) + " does not apply to " + left.type().describe() + " and "
                             + right.type().describe(),
-                    onCollections("+", left.type()) == Operator.CONCAT ? "filter a list with select(x in list where ...)" : null);
+                    onCollections("+", left.type()) == Operator.CONCAT
+                            ? "filter a list with select(x in list where ...)"
+                            : null);
         }
         Type type = coercion.join(left.type(), right.type(), where);
         return new Expr.Apply(operator, List.of(left, right), operator == Operator.DIFFERENCE ? left.type() : type);
     }
 
     /** What a symbol means after a value that is no integer; null if nothing. */
-private static @Nullable Operator onCollections(String symbol, Type left) {
-Operator onSets = switch (symbol) { case "+" -> Operator.UNION; case "-" -> Operator.DIFFERENCE; default -> null; };
-return left.accept(new Type.Visitor<@Nullable Operator>() {
-@Override
-public @Nullable Operator visit(Type.Bool left) {
-return null;
-}
+    private static @Nullable Operator onCollections(String symbol, Type left) {
+        Operator onSets =
+                switch (symbol) {
+                    case "+" -> Operator.UNION;
+                    case "-" -> Operator.DIFFERENCE;
+                    default -> null;
+                };
+        return left.accept(new Type.Visitor<@Nullable Operator>() {
+            @Override
+            public @Nullable Operator visit(Type.Bool left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.Int left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.Int left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.Text left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.Text left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.Bytes left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.Bytes left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.EnumRef left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.EnumRef left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.FlagsRef left) {
-return onSets;
-}
+            @Override
+            public @Nullable Operator visit(Type.FlagsRef left) {
+                return onSets;
+            }
 
-@Override
-public @Nullable Operator visit(Type.RecordRef left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.RecordRef left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.Maybe left) {
-return null;
-}
+            @Override
+            public @Nullable Operator visit(Type.Maybe left) {
+                return null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.ListOf left) {
-return symbol.equals("+") ? Operator.CONCAT : null;
-}
+            @Override
+            public @Nullable Operator visit(Type.ListOf left) {
+                return symbol.equals("+") ? Operator.CONCAT : null;
+            }
 
-@Override
-public @Nullable Operator visit(Type.SetOf left) {
-return onSets;
-}
+            @Override
+            public @Nullable Operator visit(Type.SetOf left) {
+                return onSets;
+            }
 
-@Override
-public @Nullable Operator visit(Type.MapOf left) {
-return null;
-}
-});}
+            @Override
+            public @Nullable Operator visit(Type.MapOf left) {
+                return null;
+            }
+        });
+    }
 
-private Expr arithmetic(String symbol, Expr left, Type.Int a, Expr right, Type.Int b, EObject where) {
+    private Expr arithmetic(String symbol, Expr left, Type.Int a, Expr right, Type.Int b, EObject where) {
         if (a.wide() || b.wide()) {
             throw tooWide(where);
         } else if ((symbol.equals("/") || symbol.equals("%")) && (a.min() < 0 || b.min() < 1)) {

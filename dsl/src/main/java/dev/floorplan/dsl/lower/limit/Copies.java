@@ -56,6 +56,8 @@ public final class Copies {
         return size;
     }
 
-/** These add nothing to what is written out. */
-private static boolean isConversion(Expr value) { return value instanceof Expr.Some || value instanceof Expr.Widen; }
+    /** These add nothing to what is written out. */
+    private static boolean isConversion(Expr value) {
+        return value instanceof Expr.Some || value instanceof Expr.Widen;
+    }
 }

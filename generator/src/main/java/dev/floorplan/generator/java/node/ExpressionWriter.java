@@ -310,7 +310,9 @@ final class ExpressionWriter {
         List<CodeBlock> arguments = new ArrayList<>();
         arguments.add(write(query.source()).code());
         arguments.add(CodeBlock.of("$L -> $L", element, body.value(query.filter())));
-        boolean yieldsElement = query.result() instanceof Expr.Local local
+        // Only the total has no form without a result.
+        boolean yieldsElement = query.kind() != Expr.Query.Kind.SUM
+                && query.result() instanceof Expr.Local local
                 && local.name().equals(query.element().name());
         if (!yieldsElement && query.kind().yields()) {
             arguments.add(
@@ -332,6 +334,7 @@ final class ExpressionWriter {
             case FIND -> "find";
             case POSITION -> "position";
             case SELECT -> "select";
+            case SUM -> "sum";
         };
     }
 }

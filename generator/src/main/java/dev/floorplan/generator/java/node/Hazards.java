@@ -7,6 +7,7 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Walk;
+import dev.floorplan.ir.flow.Lengths;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Hazards {
         static final Summary FAILS = new Summary(true, false, false, 0, false);
         static final Summary CHANGES = new Summary(false, true, false, 0, false);
         static final Summary ENDS = new Summary(false, true, false, 0, true);
-        static final Summary ENDLESS = new Summary(true, true, true, SizeBounds.UNBOUNDED, true);
+        static final Summary ENDLESS = new Summary(true, true, true, Lengths.UNBOUNDED, true);
 
         Summary then(Summary next) {
             return join(next, changes && next.fails, signals + next.signals);
@@ -58,7 +59,7 @@ final class Hazards {
                     fails || other.fails,
                     changes || other.changes,
                     failsAfterChange || other.failsAfterChange || newHazard,
-                    SizeBounds.capped(allSignals),
+                    Lengths.capped(allSignals),
                     defers || other.defers);
         }
     }
@@ -149,7 +150,7 @@ final class Hazards {
             @Override
             public Summary visit(Action.Signal signal) {
                 Summary later = delivery(new Delivery(signal.machine(), signal.signal()));
-                return new Summary(later.fails(), true, later.fails(), SizeBounds.capped(later.signals() + 1), true);
+                return new Summary(later.fails(), true, later.fails(), Lengths.capped(later.signals() + 1), true);
             }
 
             @Override

@@ -104,6 +104,11 @@ class ExpressionsTest {
             list<u32> | select(n in numbers where n < big yield n) | [3]
             u16 | double(two) + Thousand | 1004
             u16 | plusBonus(two) | 5
+            u32 | sum(n in numbers where n > 3 yield min(n, 1500)) | 3500
+            u32 | sum(n in take(numbers, 3)) + sum(n in take(empty, 9)) | 2003
+            u32 | sum(k in ages yield ages[k] ?? 0) | 3
+            u32 | sum(id in Cell yield Cell[id].weight ?? 0) | 1200
+            bool | sum(p in points where p.y != none yield min(p.y, 20) - 10) + 1 == 0 | true
             list<u16> | select(id in Cell) | [8, 900]
             bool | size(Cell) == 2 and 900 in Cell and two not in Cell | true
             u16? | Cell[900].weight | 600

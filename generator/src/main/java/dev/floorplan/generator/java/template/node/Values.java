@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -148,6 +149,16 @@ final class Values {
             }
         }
         return List.copyOf(selected);
+    }
+
+    static <T> int sum(List<T> list, Predicate<T> filter, ToIntFunction<T> result) {
+        int sum = 0;
+        for (int i = 0; i < list.size(); i++) {
+            if (filter.test(list.get(i))) {
+                sum += result.applyAsInt(list.get(i));
+            }
+        }
+        return sum;
     }
 
     private static <T> int indexOf(List<T> list, Predicate<T> filter) {
