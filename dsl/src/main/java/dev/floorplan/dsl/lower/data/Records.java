@@ -136,7 +136,7 @@ public final class Records {
                 switch (kind) {
                     case MESSAGE -> headerMembers(PacketDecl.class);
                     case FIELD -> headerMembers(FramingDecl.class);
-                    default -> List.of();
+                    case RECORD, GROUP -> List.of();
                 };
         Uniqueness names = new Uniqueness(reporter);
         List<MemberItem> items = Stream.concat(
