@@ -2,8 +2,8 @@ package dev.floorplan.checker;
 
 import static dev.floorplan.checker.explain.Wording.count;
 
-import dev.floorplan.checker.explain.Wording;
 import dev.floorplan.checker.tlc.Outcome;
+import dev.floorplan.support.Escape;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.FileTransaction;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class CheckConsole implements CheckListener {
         if (report.complete() && !report.runs().isEmpty()) {
             List<String> gaps = report.coverage().gaps();
             files.write(
-                    unfired, Wording.printable(String.join("\n", gaps) + "\n").getBytes(StandardCharsets.UTF_8));
+                    unfired, Escape.terminal(String.join("\n", gaps) + "\n").getBytes(StandardCharsets.UTF_8));
             print(results, report.coverage().summary() + (gaps.isEmpty() ? "" : ". No model fired:"));
             gaps.stream().limit(MOST_GAPS).forEach(gap -> print(results, "  " + gap.replace('\n', ' ')));
             if (gaps.size() > MOST_GAPS) {
@@ -180,6 +180,6 @@ public final class CheckConsole implements CheckListener {
     }
 
     private static void print(Consumer<String> to, String text) {
-        Wording.printable(text).lines().map(String::stripTrailing).forEach(to);
+        Escape.terminal(text).lines().map(String::stripTrailing).forEach(to);
     }
 }

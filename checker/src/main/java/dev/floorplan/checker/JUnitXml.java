@@ -1,6 +1,6 @@
 package dev.floorplan.checker;
 
-import static dev.floorplan.checker.explain.Markup.escape;
+import static dev.floorplan.support.Escape.markup;
 
 import dev.floorplan.checker.tlc.Verdict;
 import java.util.List;
@@ -16,7 +16,7 @@ final class JUnitXml {
         int whole = report.problems().isEmpty() ? 0 : 1;
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append(
-                "<testsuite name=\"floorplan.check." + escape(report.profile()) + "\" tests=\"" + (runs.size() + whole)
+                "<testsuite name=\"floorplan.check." + markup(report.profile()) + "\" tests=\"" + (runs.size() + whole)
                         + "\" failures=\"" + (count(runs, result -> !result.passed() && isDecided(result)) + whole)
                         + "\" errors=\"" + count(runs, result -> !result.passed() && !isDecided(result))
                         + "\" skipped=\"" + count(runs, RunResult::excused) + "\" time=\""
@@ -24,7 +24,7 @@ final class JUnitXml {
         for (RunResult result : runs) {
             String group = result.run().kind().name().toLowerCase(Locale.ROOT);
             xml.append("  <testcase classname=\"floorplan." + group + "\" name=\""
-                    + escape(result.run().title()) + "\" time=\"" + seconds(millis(result)) + "\">\n");
+                    + markup(result.run().title()) + "\" time=\"" + seconds(millis(result)) + "\">\n");
             if (result.excused()) {
                 xml.append("    <skipped/>\n");
             } else if (!result.passed()) {
@@ -33,7 +33,7 @@ final class JUnitXml {
                         result.outcome().verdict().name(),
                         CheckConsole.details(result)));
             }
-            xml.append("    <system-out>" + escape(CheckConsole.figures(result)) + "</system-out>\n"
+            xml.append("    <system-out>" + markup(CheckConsole.figures(result)) + "</system-out>\n"
                     + warnings("    ", result.warnings()) + "  </testcase>\n");
         }
         if (whole > 0) {
@@ -45,13 +45,13 @@ final class JUnitXml {
 
     private static String fault(String tag, String type, String details) {
         return "    <" + tag + " type=\"" + type + "\" message=\""
-                + escape(details.lines().findFirst().orElse("")) + "\">" + escape(details) + "</" + tag + ">\n";
+                + markup(details.lines().findFirst().orElse("")) + "\">" + markup(details) + "</" + tag + ">\n";
     }
 
     private static String warnings(String indent, List<String> warnings) {
         String text =
                 String.join("\n", warnings.stream().map(CheckConsole::labelled).toList());
-        return warnings.isEmpty() ? "" : indent + "<system-err>" + escape(text) + "</system-err>\n";
+        return warnings.isEmpty() ? "" : indent + "<system-err>" + markup(text) + "</system-err>\n";
     }
 
     private static boolean isDecided(RunResult result) {

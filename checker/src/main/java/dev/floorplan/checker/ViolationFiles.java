@@ -1,6 +1,6 @@
 package dev.floorplan.checker;
 
-import static dev.floorplan.checker.explain.Markup.escape;
+import static dev.floorplan.support.Escape.markup;
 
 import dev.floorplan.agent.value.Counterexample;
 import dev.floorplan.checker.explain.Ladder;
@@ -73,7 +73,7 @@ record ViolationFiles(CheckOptions options, Run run, int round) {
         Property property = violation.property();
         String changes = saved.changes().isEmpty()
                 ? ""
-                : "<p><b>With</b> " + escape(String.join(", ", saved.changes()) + ". " + run.description()) + "</p>\n";
+                : "<p><b>With</b> " + markup(String.join(", ", saved.changes()) + ". " + run.description()) + "</p>\n";
         return """
                 <!DOCTYPE html>
                 <html lang="en">
@@ -96,11 +96,11 @@ record ViolationFiles(CheckOptions options, Run run, int round) {
                 %6$s%7$s</body>
                 </html>
                 """.formatted(
-                        escape(property.name()),
-                        escape(run.model()),
+                        markup(property.name()),
+                        markup(run.model()),
                         Ladder.css(),
-                        escape(property.sentence()),
-                        escape(run.bounds()),
+                        markup(property.sentence()),
+                        markup(run.bounds()),
                         changes,
                         violation.ladder().html());
     }

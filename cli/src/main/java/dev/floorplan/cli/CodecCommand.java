@@ -1,6 +1,7 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.mcptt.MessageCodec;
+import dev.floorplan.support.Escape;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.source.SpecSources;
 import dev.floorplan.testkit.javac.LoadedJava;
@@ -54,7 +55,7 @@ abstract class CodecCommand extends Subcommand {
     }
 
     final void tell(long line, String message) {
-        err().println((isPiped() ? "<stdin>" : file) + ":" + line + ": " + MessageText.printable(message));
+        err().println((isPiped() ? "<stdin>" : file) + ":" + line + ": " + Escape.spelledOut(message));
     }
 
     private boolean isPiped() {

@@ -2,6 +2,7 @@ package dev.floorplan.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.floorplan.support.Escape;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.util.List;
@@ -52,7 +53,7 @@ final class DecodeCommand extends CodecCommand {
             markFaulty();
             result.put("line", line);
         }
-        out().println(MessageText.printable(result.toString()));
+        out().println(Escape.spelledOut(result.toString()));
     }
 
     private void printText(long line, ObjectNode result) {

@@ -1,6 +1,7 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.dsl.compile.SpecException;
+import dev.floorplan.support.Escape;
 import dev.floorplan.support.FaultException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -137,7 +138,7 @@ public final class Main {
         } else if (cause instanceof IOException io) {
             messages.println("error: " + new FaultException(io).getMessage());
         } else if (cause instanceof InvalidPathException path) {
-            messages.println("error: cannot use the path " + MessageText.printable(path.getInput())
+            messages.println("error: cannot use the path " + Escape.spelledOut(path.getInput())
                     + "; if it is not ASCII, use a locale that can spell it, as in LC_ALL=C.UTF-8");
         } else if (cause instanceof OutOfMemoryError) {
             messages.println("error: out of memory; give Java more, as in JDK_JAVA_OPTIONS=-Xmx4g");

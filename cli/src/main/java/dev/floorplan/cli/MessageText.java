@@ -1,19 +1,17 @@
 package dev.floorplan.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.floorplan.support.Escape;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Shows a decoded message to a person. */
 final class MessageText {
     private static final Pattern CONSTANT = Pattern.compile("[A-Z][A-Z0-9_]*");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
     private MessageText() {}
 
@@ -27,16 +25,6 @@ final class MessageText {
             }
         }
         return lines;
-    }
-
-    /** Escapes, as JSON does, the characters of a packet's text that could steer a terminal or hide in it. */
-    static String printable(String text) {
-        return UNPRINTABLE
-                .matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(found.group()
-                        .chars()
-                        .mapToObj(c -> "\\u" + HexFormat.of().toHexDigits((char) c))
-                        .collect(Collectors.joining())));
     }
 
     private static void add(List<String> lines, String indent, String name, JsonNode value) {
@@ -58,6 +46,6 @@ final class MessageText {
         }
         return value.isTextual() && CONSTANT.matcher(value.asText()).matches()
                 ? value.asText()
-                : printable(value.toString());
+                : Escape.spelledOut(value.toString());
     }
 }

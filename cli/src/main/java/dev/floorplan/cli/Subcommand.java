@@ -2,6 +2,7 @@ package dev.floorplan.cli;
 
 import dev.floorplan.driver.Pipeline;
 import dev.floorplan.driver.project.Project;
+import dev.floorplan.support.Escape;
 import dev.floorplan.support.files.Written;
 import dev.floorplan.support.source.SpecSources;
 import java.io.InputStream;
@@ -71,11 +72,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void warn(String warning) {
-        err().println("warning: " + MessageText.printable(warning));
+        err().println("warning: " + Escape.spelledOut(warning));
     }
 
     final void tellSpec(String label, Project project) {
-        err().println(label + ": " + MessageText.printable(project.description()));
+        err().println(label + ": " + Escape.spelledOut(project.description()));
     }
 
     /** Says what was written where, as in "Java: 12 files in out/java (3 written)". */

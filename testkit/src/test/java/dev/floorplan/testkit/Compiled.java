@@ -2,8 +2,8 @@ package dev.floorplan.testkit;
 
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.javac.MemoryCompiler;
 import dev.floorplan.testkit.code.GeneratedCode;
-import dev.floorplan.testkit.code.Recompiled;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,13 +15,7 @@ public final class Compiled {
     private Compiled() {}
 
     public static GeneratedCode of(Spec spec, List<GeneratedFile> sources, Path classes) throws IOException {
-        Recompiled.compile(
-                sources,
-                classes,
-                "-Xlint:all",
-                "-Werror",
-                "-cp",
-                classes.getParent().toString());
+        MemoryCompiler.compileInto(classes, sources, List.of(), List.of("-Xlint:all", "-Werror"));
         return new GeneratedCode(
                 spec, new URLClassLoader(new URL[] {classes.toUri().toURL()}));
     }

@@ -1,6 +1,7 @@
 package dev.floorplan.checker.explain;
 
 import dev.floorplan.checker.explain.Ladder.Rung;
+import dev.floorplan.support.Escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,7 +47,7 @@ final class LadderHtml {
 
     private void rung(Rung rung) {
         if (rung.kind() == Ladder.Kind.HEADING) {
-            out.append("<div class=\"heading\">" + Markup.escape(rung.headline()));
+            out.append("<div class=\"heading\">" + Escape.markup(rung.headline()));
             rung.lines().forEach(line -> element("div", "note", line.text()));
             out.append("</div>\n");
             return;
@@ -66,7 +67,7 @@ final class LadderHtml {
         out.append("</summary>");
         for (Ladder.Line line : rung.lines()) {
             out.append("<div class=\"" + line.topic().name().toLowerCase(Locale.ROOT) + "\">"
-                    + Markup.escape(line.text()));
+                    + Escape.markup(line.text()));
             if (!line.place().isEmpty()) {
                 element("span", "place", line.place());
             }
@@ -88,7 +89,7 @@ final class LadderHtml {
                     + " -4\"/>");
         }
         out.append("<circle cx=\"" + to + "\" cy=\"25\" r=\"4\"/><text x=\"" + middle + "\" y=\"16\">")
-                .append(Markup.escape(rung.name()))
+                .append(Escape.markup(rung.name()))
                 .append("</text></svg>");
     }
 
@@ -97,6 +98,6 @@ final class LadderHtml {
     }
 
     private void element(String tag, String style, String text) {
-        out.append(" <" + tag + " class=\"" + style + "\">" + Markup.escape(text) + "</" + tag + ">");
+        out.append(" <" + tag + " class=\"" + style + "\">" + Escape.markup(text) + "</" + tag + ">");
     }
 }

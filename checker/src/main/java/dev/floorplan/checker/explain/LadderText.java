@@ -1,6 +1,7 @@
 package dev.floorplan.checker.explain;
 
 import dev.floorplan.checker.explain.Ladder.Rung;
+import dev.floorplan.support.Escape;
 import java.util.Arrays;
 import java.util.List;
 
@@ -63,6 +64,6 @@ final class LadderText {
     }
 
     private void line(String text) {
-        out.append(Wording.printable(text).replace('\n', ' ').stripTrailing()).append('\n');
+        out.append(Escape.terminal(text).replace('\n', ' ').stripTrailing()).append('\n');
     }
 }

@@ -10,9 +10,6 @@ import java.util.stream.Collectors;
 /** Writes TLA+ values as the spec would. Members that are absent, empty or false are left out. */
 public final class Wording {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*|#\\d+");
-    private static final Pattern UNPRINTABLE =
-            Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF&&[^\\n\\t]]");
-
     private Wording() {}
 
     public static String value(TlaValue value) {
@@ -56,11 +53,6 @@ public final class Wording {
             return who.elements().stream().map(Wording::who).collect(Collectors.joining(" "));
         }
         return who instanceof TlaValue.Text text ? text.value() : value(who);
-    }
-
-    /** Without what a terminal would obey, or XML would refuse. */
-    public static String printable(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 
     /** As in "12,345 states". */

@@ -115,18 +115,16 @@ final class TlcJvm {
                 System.getProperty("java.home"),
                 Runtime.version().toString(),
                 release.jar() + " " + Files.getLastModifiedTime(release.jar())));
-        Path home = store.find("jvm", digest).orElse(null);
-        if (home != null && Files.exists(home.resolve(JAR))) {
-            return home.toAbsolutePath();
-        }
-        Path draft = store.draft(List.of());
+        return store.obtain("jvm", digest, this::writeJar).toAbsolutePath();
+    }
+
+    private void writeJar(Path draft) throws IOException {
         try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(draft.resolve(JAR)))) {
             for (Map.Entry<String, byte[]> entry : observer.entrySet()) {
                 jar.putNextEntry(new ZipEntry(entry.getKey()));
                 jar.write(entry.getValue());
             }
         }
-        return (home == null ? store.keep(draft, "jvm", digest) : store.replace(draft, "jvm", digest)).toAbsolutePath();
     }
 
     private static SortedMap<String, byte[]> observerClasses() throws IOException {

@@ -3,6 +3,7 @@ package dev.floorplan.checker.explain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.floorplan.agent.value.TlaValue;
+import dev.floorplan.support.Escape;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,7 @@ class ChangesTest {
 
     @Test
     void nothingReachesATerminalThatItWouldObey() {
-        assertEquals("a?[2J?b\n", Wording.printable("a\u001b[2J\u202Eb\n"));
+        assertEquals("a?[2J?b\n", Escape.terminal("a\u001b[2J\u202Eb\n"));
     }
 
     private static List<String> between(String before, String after) {

@@ -1,12 +1,9 @@
 package dev.floorplan.review.diff;
 
-import com.sun.source.util.JavacTask;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
+import dev.floorplan.support.javac.MemoryCompiler;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,12 +21,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 
 /** What code outside a package can use of it, as the Java compiler sees it. Types are keyed by their names within it. */
 public record JavaApi(String javaPackage, Map<String, Type> types) {
@@ -49,39 +40,19 @@ public record JavaApi(String javaPackage, Map<String, Type> types) {
     private static final Pattern QUALIFIER = Pattern.compile("\\b(?:[a-z_][a-zA-Z0-9_]*\\.)+(?=[A-Z])");
 
     /** Generates the spec's Java, and has the compiler read its declarations but no method body. */
-    public static JavaApi of(Spec spec, JavaCompiler compiler) {
+    public static JavaApi of(Spec spec) {
         List<GeneratedFile> files = JavaBackend.generate(spec);
-        DiagnosticCollector<JavaFileObject> unheard = new DiagnosticCollector<>();
-        try (StandardJavaFileManager manager = compiler.getStandardFileManager(unheard, Locale.ROOT, null)) {
-            manager.setLocation(StandardLocation.CLASS_PATH, List.of());
-            JavacTask task = (JavacTask) compiler.getTask(
-                    null,
-                    manager,
-                    unheard,
-                    List.of("-proc:none"),
-                    null,
-                    files.stream().map(JavaApi::source).toList());
+        return MemoryCompiler.declarations(files, elements -> {
             Map<String, Type> types = new TreeMap<>();
             for (GeneratedFile file : files) {
                 String name = file.path().replaceFirst("\\.java$", "").replace('/', '.');
-                TypeElement type = task.getElements().getTypeElement(name);
+                TypeElement type = elements.getTypeElement(name);
                 if (type != null) {
                     collect(type, name.substring(spec.javaPackage().length() + 1), types);
                 }
             }
             return new JavaApi(spec.javaPackage(), types);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static JavaFileObject source(GeneratedFile file) {
-        return new SimpleJavaFileObject(URI.create("generated:///" + file.path()), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return file.content();
-            }
-        };
+        });
     }
 
     private static void collect(TypeElement type, String name, Map<String, Type> types) {

@@ -1,5 +1,6 @@
 package dev.floorplan.review.diff;
 
+import dev.floorplan.support.Escape;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -71,29 +72,28 @@ abstract class Page {
     }
 
     static final class Markdown extends Page {
-        private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]|~$#!]");
         private static final Pattern BACKTICKS = Pattern.compile("`+");
 
         @Override
         void heading(String text) {
-            block("## " + escape(text));
+            block("## " + Escape.markdown(text));
         }
 
         @Override
         void subheading(String text) {
-            block("### " + escape(text));
+            block("### " + Escape.markdown(text));
         }
 
         @Override
         void paragraph(String text) {
-            block(escape(text));
+            block(Escape.markdown(text));
         }
 
         @Override
         void item(int depth, String text, String code) {
             String ticks = fence(code, 1);
             String span = code.contains("`") ? ticks + " " + code + " " + ticks : ticks + code + ticks;
-            line("  ".repeat(depth) + "- " + (escape(text) + " " + (code.isEmpty() ? "" : span)).strip());
+            line("  ".repeat(depth) + "- " + (Escape.markdown(text) + " " + (code.isEmpty() ? "" : span)).strip());
         }
 
         @Override
@@ -120,14 +120,6 @@ abstract class Page {
                     .max()
                     .orElse(0);
             return "`".repeat(Math.max(least, longest + 1));
-        }
-
-        private static String escape(String text) {
-            return SPECIAL.matcher(text)
-                    .replaceAll("\\\\$0")
-                    .replace("&", "&amp;")
-                    .replace("<", "&lt;")
-                    .replace(">", "&gt;");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.floorplan.review.report;
 
+import dev.floorplan.support.Escape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,22 +75,15 @@ final class Element {
     void write(StringBuilder out) {
         out.append('<').append(name);
         attributes.forEach((key, value) ->
-                out.append(' ').append(key).append("=\"").append(escape(value)).append('"'));
+                out.append(' ').append(key).append("=\"").append(Escape.markup(value)).append('"'));
         out.append('>');
         for (Object child : children) {
             if (child instanceof Element element) {
                 element.write(out);
             } else {
-                out.append(escape((String) child));
+                out.append(Escape.markup((String) child));
             }
         }
         out.append(EMPTY.contains(name) ? "" : "</" + name + ">").append(INLINE.contains(name) ? "" : "\n");
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -1,8 +1,11 @@
 package dev.floorplan.support.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,16 +19,25 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /**
  * Folders that are named after a digest of their inputs. One appears whole or not at all, so several processes may share
- * a store. A few are kept for each name, so that going back and forth over a change costs nothing.
+ * a store. One whose files were edited or lost counts as absent. A few are kept for each name, so that going back and forth over a change costs nothing.
  */
 public final class Store {
     private static final int KEPT = 4;
     private static final int DIGEST_LENGTH = 16;
     private static final int LONGEST_NAME = 100;
     private static final Pattern DRAFT = Pattern.compile("\\.draft-(\\d{1,18})-.*");
+
+    private static final String CHECKSUMS = ".checksums";
+
+    /** Writes a result into an empty folder. */
+    public interface Maker {
+        void make(Path draft) throws IOException;
+    }
 
     private final Path root;
 
@@ -39,9 +51,28 @@ public final class Store {
         return plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
     }
 
+    /** The folder with this name and digest. It is made first if there is none. */
+    public Path obtain(String name, String digest, Maker maker) throws IOException {
+        Optional<Path> found = find(name, digest);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        Path draft = draft(List.of());
+        try {
+            maker.make(draft);
+            return keep(draft, name, digest);
+        } finally {
+            delete(draft);
+        }
+    }
+
+    /** A damaged folder is deleted. Files that were added after it was kept do no harm. */
     public Optional<Path> find(String name, String digest) throws IOException {
         Path folder = folder(name, digest);
         if (!Files.isDirectory(folder)) {
+            return Optional.empty();
+        } else if (!isIntact(folder)) {
+            delete(folder);
             return Optional.empty();
         }
         Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
@@ -69,6 +100,7 @@ public final class Store {
     /** If another process was first, its folder stays. */
     public Path keep(Path draft, String name, String digest) throws IOException {
         Path folder = folder(name, digest);
+        Files.writeString(draft.resolve(CHECKSUMS), checksums(draft, filesIn(draft)));
         try {
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -107,6 +139,35 @@ public final class Store {
             return;
         }
         Files.deleteIfExists(path);
+    }
+
+    private static boolean isIntact(Path folder) {
+        try {
+            String kept = Files.readString(folder.resolve(CHECKSUMS));
+            List<String> files = kept.lines().skip(1).map(line -> line.substring(line.indexOf(' ') + 1)).toList();
+            return kept.equals(checksums(folder, files));
+        } catch (IOException | InvalidPathException damaged) {
+            return false;
+        }
+    }
+
+    /** The number of files comes first, so that a list that was cut short shows. */
+    private static String checksums(Path folder, List<String> files) throws IOException {
+        StringBuilder text = new StringBuilder(files.size() + "\n");
+        for (String file : files) {
+            CRC32 crc = new CRC32();
+            try (InputStream in = new CheckedInputStream(Files.newInputStream(folder.resolve(file)), crc)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            text.append(Long.toHexString(crc.getValue())).append(' ').append(file).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static List<String> filesIn(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString()).sorted().toList();
+        }
     }
 
     private Path folder(String name, String digest) {

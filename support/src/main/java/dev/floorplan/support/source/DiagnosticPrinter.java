@@ -1,5 +1,7 @@
 package dev.floorplan.support.source;
 
+import static dev.floorplan.support.Escape.terminalLine;
+
 import dev.floorplan.ir.Location;
 import java.util.HashMap;
 import java.util.List;
@@ -21,19 +23,19 @@ public final class DiagnosticPrinter {
         located(out, diagnostic.location(), diagnostic.isError() ? "error" : "warning", diagnostic.message());
         for (Diagnostic.Note note : diagnostic.notes()) {
             if (note.location() == null) {
-                out.append("  note: ").append(printable(note.message())).append('\n');
+                out.append("  note: ").append(terminalLine(note.message())).append('\n');
             } else {
                 located(out, note.location(), "note", note.message());
             }
         }
         if (diagnostic.help() != null) {
-            out.append("  help: ").append(printable(diagnostic.help())).append('\n');
+            out.append("  help: ").append(terminalLine(diagnostic.help())).append('\n');
         }
         return out.toString();
     }
 
     private void located(StringBuilder out, Location location, String severity, String message) {
-        out.append(printable(location + ": " + severity + ": " + message)).append('\n');
+        out.append(terminalLine(location + ": " + severity + ": " + message)).append('\n');
         List<String> file = lines.getOrDefault(location.file(), List.of());
         if (location.line() > file.size()) {
             return;
@@ -42,16 +44,11 @@ public final class DiagnosticPrinter {
         int caret = Math.min(location.column() - 1, line.length());
         int from = caret < WIDTH ? 0 : caret - WIDTH / 2;
         int to = Math.min(line.length(), from + WIDTH);
-        out.append("  ").append(printable(line.substring(from, to))).append('\n');
+        out.append("  ").append(terminalLine(line.substring(from, to))).append('\n');
         out.append("  ")
                 .append(line.substring(from, caret).replaceAll("[^\t]", " "))
                 .append('^');
         out.append("~".repeat(Math.max(0, Math.min(location.length(), to - caret) - 1)))
                 .append('\n');
-    }
-
-    /** A spec must not be able to send control sequences to the terminal. */
-    private static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\t]]", "?");
     }
 }

@@ -6,25 +6,18 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
-import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.Fingerprint;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.javac.MemoryCompiler;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 
 /** Generated Java with some of its files replaced. */
 public final class Recompiled {
@@ -38,30 +31,10 @@ public final class Recompiled {
                         before.getOrDefault(after.getKey(), after.getValue()).equals(after.getValue()));
     }
 
-    /** Compiles against the classes of {@code base}. The folder appears only when it is complete. */
+    /** Compiles against the classes of {@code base}. */
     public static void compile(GeneratedCode base, List<GeneratedFile> sources, Path classes) throws IOException {
-        compile(
-                sources,
-                classes,
-                "-cp",
-                Fingerprint.codeSource(base.load(SupportType.CHECKS)).toString());
-    }
-
-    public static void compile(List<GeneratedFile> sources, Path classes, String... more) throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (compiler == null) {
-            throw new FaultException("replaying a finding needs a JDK, and this Java has no compiler");
-        }
-        Path partial = Files.createTempDirectory(Files.createDirectories(classes.resolveSibling("")), "partial");
-        List<String> options = new ArrayList<>(List.of("-proc:none", "-implicit:none", "-d", partial.toString()));
-        options.addAll(List.of(more));
-        StringWriter log = new StringWriter();
-        List<JavaFileObject> units = sources.stream().map(Recompiled::unit).toList();
-        if (!units.isEmpty()
-                && !compiler.getTask(log, null, null, options, null, units).call()) {
-            throw new IllegalStateException("the generated Java does not compile\n" + log);
-        }
-        Files.move(partial, classes, StandardCopyOption.ATOMIC_MOVE);
+        Path original = Fingerprint.codeSource(base.load(SupportType.CHECKS));
+        MemoryCompiler.compileInto(classes, sources, List.of(original), List.of());
     }
 
     /** The classes in the folder, and those of {@code base} where it has none. */
@@ -105,14 +78,5 @@ public final class Recompiled {
             }
         }
         return signatures;
-    }
-
-    private static JavaFileObject unit(GeneratedFile file) {
-        return new SimpleJavaFileObject(URI.create("string:///" + file.path()), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return file.content();
-            }
-        };
     }
 }

@@ -3,6 +3,7 @@ package dev.floorplan.testkit.javac;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.javac.MemoryCompiler;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +26,7 @@ public record LoadedJava(String javaPackage, ClassLoader loader) {
 
     /** Compiles and loads sources that need only the JDK. {@code options} go to the compiler. */
     public static LoadedJava of(String javaPackage, List<GeneratedFile> sources, String... options) {
-        return new LoadedJava(javaPackage, new Loader(MemoryCompiler.compile(sources, List.of(options))));
+        return new LoadedJava(javaPackage, new Loader(MemoryCompiler.compile(sources, List.of(), List.of(options))));
     }
 
     /** {@code name} is relative to the package, such as {@code MessageCodec} or {@code node.Client$Config}. */

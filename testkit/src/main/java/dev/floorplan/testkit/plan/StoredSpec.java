@@ -2,14 +2,11 @@ package dev.floorplan.testkit.plan;
 
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.Fingerprint;
-import dev.floorplan.support.files.GeneratedFile;
 import dev.floorplan.support.files.Store;
 import dev.floorplan.support.source.SpecInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 
 /** A spec's IR as a stored file. */
 final class StoredSpec {
@@ -19,14 +16,8 @@ final class StoredSpec {
 
     /** The folder that holds it. The front end runs only if there is none yet. */
     static Path keep(SpecInput input, Store store, String name) throws IOException {
-        Optional<Path> kept =
-                store.find(name, input.fingerprint()).filter(folder -> Files.exists(folder.resolve(FILE)));
-        return kept.isPresent()
-                ? kept.get()
-                : store.replace(
-                        store.draft(List.of(new GeneratedFile(FILE, Json.write(input.spec())))),
-                        name,
-                        input.fingerprint());
+        return store.obtain(
+                name, input.fingerprint(), draft -> Files.writeString(draft.resolve(FILE), Json.write(input.spec())));
     }
 
     static Spec read(Path folder) {

@@ -18,7 +18,6 @@ import dev.floorplan.testkit.replay.TransitionGraph;
 import dev.floorplan.testkit.trace.ConfirmedTraces;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,27 +97,21 @@ public final class Workspace {
     /** The Java of the spec with a finding's change. Only the files that the change alters are compiled. */
     public GeneratedCode changedCode(Path specFolder) throws IOException {
         Spec changed = StoredSpec.read(specFolder);
-        String digest = Fingerprint.of(List.of(
-                Fingerprint.ofTool(), StoredSpec.digest(Path.of(plan.specFolder())), StoredSpec.digest(specFolder)));
-        Path versions = folder.resolve("classes")
-                .resolve(specFolder.getFileName().toString().replaceFirst("\\..*", ""));
-        Path classes = versions.resolve(digest);
-        if (!Files.isDirectory(classes)) {
-            Store.delete(versions);
-            if (sources.isEmpty()) {
-                sources.addAll(JavaBackend.generate(code.spec()));
-            }
-            List<GeneratedFile> all = JavaBackend.generate(changed);
-            // A file that reads the same may still have to be compiled against a new signature.
-            Recompiled.compile(
-                    code,
-                    Recompiled.keepsSignatures(code.spec(), changed)
-                            ? all.stream()
-                                    .filter(file -> !sources.contains(file))
-                                    .toList()
-                            : all,
-                    classes);
-        }
+        String digest = Fingerprint.of(List.of(Fingerprint.ofTool(), StoredSpec.digest(Path.of(plan.specFolder()))));
+        // Inside the changed spec's folder, so that they go when it does.
+        Path classes = new Store(specFolder)
+                .obtain("classes", digest, draft -> Recompiled.compile(code, toCompile(changed), draft));
         return Recompiled.load(code, changed, classes);
+    }
+
+    private List<GeneratedFile> toCompile(Spec changed) {
+        if (sources.isEmpty()) {
+            sources.addAll(JavaBackend.generate(code.spec()));
+        }
+        List<GeneratedFile> all = JavaBackend.generate(changed);
+        // A file that reads the same may still have to be compiled against a new signature.
+        return Recompiled.keepsSignatures(code.spec(), changed)
+                ? all.stream().filter(file -> !sources.contains(file)).toList()
+                : all;
     }
 }

@@ -4,24 +4,26 @@ import dev.floorplan.agent.value.ValueFile;
 import dev.floorplan.checker.tlc.Tlc;
 import dev.floorplan.generator.tla.TlaBackend;
 import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.Store;
 import dev.floorplan.testkit.code.GeneratedCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Traces that TLC has confirmed, kept on disk. While what they were made from stays the same, they are replayed on the
  * Java instead of being recorded and checked again, so a second build and a mutation test start no TLC.
  */
 public final class ConfirmedTraces {
+    private static final String FILE = "traces";
+
     private final GeneratedCode code;
     private final Tlc tlc;
     private final Path folder;
@@ -42,19 +44,21 @@ public final class ConfirmedTraces {
      * @throws AssertionError if TLC rejects a trace, or the Java no longer follows one that TLC confirmed
      */
     public List<Recording> confirm(List<String> inputs, Invariants invariants, Supplier<List<Recording>> recorder) {
-        String version =
-                Fingerprint.of(List.of(Fingerprint.ofTool(), specDigest)).substring(0, 16);
-        Path kept =
-                folder.resolve(version + "-" + Fingerprint.of(List.of(Fingerprint.of(inputs), invariants.toString())));
+        String version = Fingerprint.of(List.of(Fingerprint.ofTool(), specDigest));
+        String name = Fingerprint.of(List.of(Fingerprint.of(inputs), invariants.toString()));
         try {
-            if (Files.exists(kept)) {
-                return replay(kept);
+            // A store inside a store: any number of batches stay for a version, and they all go with it.
+            Store batches = new Store(new Store(folder).obtain("batches", version, empty -> {}));
+            Optional<Path> kept = batches.find(name, version);
+            if (kept.isPresent()) {
+                return replay(kept.get().resolve(FILE));
             }
             List<Recording> recordings = recorder.get();
             Path confirmed = new TraceChecker(code, TlaBackend.generate(code.spec()), invariants, tlc, folder)
                     .confirm(recordings.stream().map(Recording::toValue));
-            Files.move(confirmed, kept, StandardCopyOption.ATOMIC_MOVE);
-            removeAllBut(version);
+            Path draft = batches.draft(List.of());
+            Files.move(confirmed, draft.resolve(FILE));
+            batches.keep(draft, name, version);
             return recordings;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -71,16 +75,5 @@ public final class ConfirmedTraces {
         }
         recordings.forEach(Recording::replay);
         return recordings;
-    }
-
-    private void removeAllBut(String version) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                String name = file.getFileName().toString();
-                if (name.matches("[0-9a-f]{16}-[0-9a-f]{64}") && !name.startsWith(version)) {
-                    Files.deleteIfExists(file);
-                }
-            }
-        }
     }
 }

@@ -1,25 +1,20 @@
 package dev.floorplan.generator.java.node;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.javac.MemoryCompiler;
 import dev.floorplan.support.source.SpecSources;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /** A spec whose generated Java has been compiled with every warning as an error, and loaded. */
 record CompiledSpec(Spec spec, Path classes, ClassLoader loader) {
@@ -38,18 +33,9 @@ record CompiledSpec(Spec spec, Path classes, ClassLoader loader) {
     /** {@code extra} is further Java to compile with the spec's. */
     static CompiledSpec of(String text, Path folder, GeneratedFile... extra) throws IOException {
         Spec spec = lower(text);
-        Path classes = Files.createDirectories(folder.resolve("classes"));
-        List<String> arguments = new ArrayList<>(
-                List.of("-Xlint:all", "-Werror", "-proc:none", "-cp", classes.toString(), "-d", classes.toString()));
-        for (GeneratedFile file : Stream.concat(JavaBackend.generate(spec).stream(), Stream.of(extra))
-                .toList()) {
-            Path source = folder.resolve(file.path());
-            Files.createDirectories(source.getParent());
-            arguments.add(Files.writeString(source, file.content()).toString());
-        }
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments.toArray(String[]::new));
-        assertThat(status).as(log.toString(StandardCharsets.UTF_8)).isZero();
+        Path classes = folder.resolve("classes");
+        List<GeneratedFile> sources = Stream.concat(JavaBackend.generate(spec).stream(), Stream.of(extra)).toList();
+        MemoryCompiler.compileInto(classes, sources, List.of(), List.of("-Xlint:all", "-Werror"));
         return new CompiledSpec(
                 spec, classes, new URLClassLoader(new URL[] {classes.toUri().toURL()}, null));
     }

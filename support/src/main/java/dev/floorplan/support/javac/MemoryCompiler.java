@@ -1,5 +1,6 @@
-package dev.floorplan.testkit.javac;
+package dev.floorplan.support.javac;
 
+import com.sun.source.util.JavacTask;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.GeneratedFile;
 import java.io.ByteArrayOutputStream;
@@ -9,12 +10,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.FileObject;
@@ -42,8 +47,8 @@ public final class MemoryCompiler {
     }
 
     /** The class files by binary name. */
-    static Map<String, byte[]> compile(List<GeneratedFile> sources, List<String> options) {
-        Attempt attempt = attempt(sources, List.of(), options);
+    public static Map<String, byte[]> compile(List<GeneratedFile> sources, List<Path> classPath, List<String> options) {
+        Attempt attempt = attempt(sources, List.of(), classPath, options);
         if (attempt.errors().stream().anyMatch(error -> error.getCode().startsWith("compiler.err.limit."))) {
             throw new FaultException("a part of the spec is too large for Java; \"floorplan validate\" says which");
         } else if (!attempt.succeeded()) {
@@ -52,11 +57,57 @@ public final class MemoryCompiler {
         return attempt.classes();
     }
 
+    /** As {@link #compile}, with the class files written below {@code folder}. */
+    public static void compileInto(Path folder, List<GeneratedFile> sources, List<Path> classPath, List<String> options)
+            throws IOException {
+        Files.createDirectories(folder);
+        for (Map.Entry<String, byte[]> each : compile(sources, classPath, options).entrySet()) {
+            Path file = folder.resolve(each.getKey().replace('.', '/') + ".class");
+            Files.createDirectories(file.getParent());
+            Files.write(file, each.getValue());
+        }
+    }
+
     /** {@code others} are read only for the declarations that {@code sources} use. */
     public static Attempt attempt(List<GeneratedFile> sources, List<GeneratedFile> others, List<String> options) {
+        return attempt(sources, others, List.of(), options);
+    }
+
+    /** Lets {@code reader} look at what the sources declare. No method body is checked. */
+    public static <T> T declarations(List<GeneratedFile> sources, Function<Elements, T> reader) {
+        return run(sources, List.of(), List.of(), List.of(), task -> reader.apply(task.javac().getElements()));
+    }
+
+    private static Attempt attempt(
+            List<GeneratedFile> sources, List<GeneratedFile> others, List<Path> classPath, List<String> options) {
+        return run(sources, others, classPath, options, task -> {
+            boolean succeeded;
+            try {
+                succeeded = sources.isEmpty() || task.javac().call();
+            } catch (IllegalStateException crash) {
+                task.log().append(String.valueOf(crash.getCause()));
+                succeeded = false;
+            }
+            return new Attempt(succeeded, task.classes(), task.errors(), task.log().toString());
+        });
+    }
+
+    /** The compiler, and where its results gather. */
+    private record Task(
+            JavacTask javac,
+            Map<String, byte[]> classes,
+            List<Diagnostic<? extends JavaFileObject>> errors,
+            StringWriter log) {}
+
+    private static <T> T run(
+            List<GeneratedFile> sources,
+            List<GeneratedFile> others,
+            List<Path> classPath,
+            List<String> options,
+            Function<Task, T> work) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new FaultException("running a spec's Java needs a JDK, and the Java in "
+            throw new FaultException("compiling a spec's Java needs a JDK, and the Java in "
                     + System.getProperty("java.home") + " has no compiler");
         }
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-implicit:none"));
@@ -71,18 +122,11 @@ public final class MemoryCompiler {
         };
         try (StandardJavaFileManager files =
                 compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-            files.setLocation(StandardLocation.CLASS_PATH, List.of());
+            files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
             ClassFiles output = new ClassFiles(files, others);
             List<Source> units = sources.stream().map(Source::new).toList();
-            boolean succeeded;
-            try {
-                succeeded = compiler.getTask(log, output, listener, arguments, null, units)
-                        .call();
-            } catch (IllegalStateException crash) {
-                log.append(String.valueOf(crash.getCause()));
-                succeeded = false;
-            }
-            return new Attempt(succeeded, output.classes, errors, log.toString());
+            JavacTask javac = (JavacTask) compiler.getTask(log, output, listener, arguments, null, units);
+            return work.apply(new Task(javac, output.classes, errors, log));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -117,7 +161,7 @@ public final class MemoryCompiler {
         public Iterable<JavaFileObject> list(
                 Location location, String javaPackage, Set<JavaFileObject.Kind> kinds, boolean recurse)
                 throws IOException {
-            if (location != StandardLocation.CLASS_PATH) {
+            if (location != StandardLocation.CLASS_PATH || others.isEmpty()) {
                 return super.list(location, javaPackage, kinds, recurse);
             }
             return others.stream()
