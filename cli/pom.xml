@@ -71,6 +71,28 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- The IR that decode and encode read, so that they need not parse the bundled spec. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundled-codec</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.floorplan.cli.BundledCodec</mainClass>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.build.directory}/bundled-codec</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- target/floorplan.jar: the whole command line in one file. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -105,6 +105,34 @@ class ArchitectureTest {
     }
 
     @Test
+    void oneClassStartsJavac() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.floorplan.support.javac")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("javax.tools.ToolProvider")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheBridgeReflectsOnGeneratedClasses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.floorplan.testkit..",
+                        "dev.floorplan.driver..",
+                        "dev.floorplan.review..",
+                        "dev.floorplan.cli..")
+                .and()
+                .resideOutsideOfPackage("dev.floorplan.testkit.code")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.lang.reflect")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheFrontEndSeesXtext() {
         noClasses()
                 .that()

@@ -96,8 +96,7 @@ public final class CheckConsole implements CheckListener {
         files.write(junit, JUnitXml.of(report).getBytes(StandardCharsets.UTF_8));
         if (report.complete() && !report.runs().isEmpty()) {
             List<String> gaps = report.coverage().gaps();
-            files.write(
-                    unfired, Escape.terminal(String.join("\n", gaps) + "\n").getBytes(StandardCharsets.UTF_8));
+            files.write(unfired, Escape.terminal(String.join("\n", gaps) + "\n").getBytes(StandardCharsets.UTF_8));
             print(results, report.coverage().summary() + (gaps.isEmpty() ? "" : ". No model fired:"));
             gaps.stream().limit(MOST_GAPS).forEach(gap -> print(results, "  " + gap.replace('\n', ' ')));
             if (gaps.size() > MOST_GAPS) {

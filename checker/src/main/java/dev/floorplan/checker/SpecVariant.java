@@ -57,7 +57,8 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, 
         all.add(new GeneratedFile(INDEX, index.text(sourceNames(input))));
         Outline outline = Outline.of(spec);
         all.add(new GeneratedFile(OUTLINE, outline.text(sourceNames(input))));
-        all.add(new GeneratedFile(CONTENTS, files.stream().map(GeneratedFile::path).collect(Collectors.joining("\n"))));
+        all.add(new GeneratedFile(
+                CONTENTS, files.stream().map(GeneratedFile::path).collect(Collectors.joining("\n"))));
         try {
             return new SpecVariant(files, index, outline, store.keep(store.draft(all), name, input.fingerprint()));
         } catch (IOException e) {

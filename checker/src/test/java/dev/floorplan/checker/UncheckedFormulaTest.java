@@ -3,7 +3,9 @@ package dev.floorplan.checker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.floorplan.checker.tlc.Verdict;
+import dev.floorplan.support.files.Store;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -201,7 +203,12 @@ class UncheckedFormulaTest extends ProjectTest {
         RunResult result = project.checkOne();
         assertEquals(List.of(), result.warnings());
 
-        Files.write(result.outcome().folder().resolve("notices.bin"), new byte[] {0, 0, 0, 1});
+        // Kept again, as if the run had ended so: the store would not hand out an edited result.
+        Path run = result.outcome().folder();
+        Path draft = Files.move(run, run.resolveSibling("draft"));
+        Files.write(draft.resolve("notices.bin"), new byte[] {0, 0, 0, 1});
+        String[] nameAndDigest = run.getFileName().toString().split("\\.", 2);
+        new Store(run.getParent()).keep(draft, nameAndDigest[0], nameAndDigest[1]);
         assertContains(project.checkOne().warnings().get(0), "Plain could not be inspected");
     }
 

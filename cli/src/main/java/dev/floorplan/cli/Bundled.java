@@ -70,9 +70,14 @@ final class Bundled implements Shipped {
                 : project;
     }
 
+    /** What the runtime on the class path was generated from. */
+    static SpecSources compiledIn() {
+        return Publication.of("", inJar(), Path.of(""), false).sources();
+    }
+
     /** Whether the runtime on the class path was generated from just these sources. */
     static boolean isCompiledIn(SpecSources sources) {
-        SpecSources own = Publication.of("", inJar(), Path.of(""), false).sources();
+        SpecSources own = compiledIn();
         return sources.all().stream().allMatch(file -> file.problem() == null)
                 && texts(sources.files()).equals(texts(own.files()))
                 && texts(sources.changes()).equals(texts(own.changes()));

@@ -1,10 +1,8 @@
 package dev.floorplan.cli;
 
-import dev.floorplan.mcptt.MessageCodec;
 import dev.floorplan.support.Escape;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.source.SpecSources;
-import dev.floorplan.testkit.javac.LoadedJava;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,11 +60,10 @@ abstract class CodecCommand extends Subcommand {
         return file.toString().equals("-");
     }
 
-    private JsonCodec codec() {
+    private JsonCodec codec() throws IOException {
         SpecSources sources = spec.read(this);
-        return JsonCodec.of(
-                Bundled.isCompiledIn(sources)
-                        ? new LoadedJava(MessageCodec.class.getPackageName(), CodecCommand.class.getClassLoader())
-                        : LoadedJava.codecOf(pipeline(sources).spec()));
+        return Bundled.isCompiledIn(sources)
+                ? JsonCodec.of(BundledCodec.load())
+                : JsonCodec.of(pipeline(sources).spec());
     }
 }

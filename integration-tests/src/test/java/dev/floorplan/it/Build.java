@@ -1,13 +1,17 @@
 package dev.floorplan.it;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
@@ -53,6 +57,41 @@ record Build(int status, String log, boolean startedXtext, boolean startedTlc) {
                 String.join("\n", log),
                 consume(classLogs).contains("] org.eclipse.xtext."),
                 hasTlcLogAfter(start, project));
+    }
+
+    /** The jars that Surefire gave the JVM of a project's tests. */
+    static List<Path> testJars(Path project) throws IOException {
+        try (Stream<Path> reports = Files.list(project.resolve("target/surefire-reports"))) {
+            Path report = reports.filter(file -> file.toString().endsWith(".xml"))
+                    .findFirst()
+                    .orElseThrow();
+            String classPath = Pattern.compile("name=\"surefire.test.class.path\" value=\"([^\"]*)\"")
+                    .matcher(Files.readString(report))
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group(1);
+            return Pattern.compile(File.pathSeparator)
+                    .splitAsStream(classPath)
+                    .filter(entry -> entry.endsWith(".jar"))
+                    .map(Path::of)
+                    .toList();
+        }
+    }
+
+    /** Those with classes of Xtext, EMF, Guice, LSP4J or ELK. */
+    static List<Path> heavy(List<Path> jars) throws IOException {
+        Pattern heavy = Pattern.compile("(org/eclipse/(xtext|emf|lsp4j|elk)|com/google/inject)/");
+        List<Path> found = new ArrayList<>();
+        for (Path jar : jars) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                if (zip.stream()
+                        .anyMatch(entry -> heavy.matcher(entry.getName()).lookingAt())) {
+                    found.add(jar);
+                }
+            }
+        }
+        return found;
     }
 
     private static boolean hasTlcLogAfter(Instant start, Path project) throws IOException {

@@ -39,9 +39,15 @@ class PackagedJarIT {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void decodesFloorControlWithoutTheCheckout(@TempDir Path folder) throws IOException, InterruptedException {
-        Shell.Result decoded = new Shell(folder).run("echo 80cc0003000000014d43505400020500 | floorplan decode --json");
+        Shell shell = new Shell(folder);
+        Shell.Result decoded = shell.run("export JAVA_TOOL_OPTIONS=-Xlog:class+load:file=classes.log; "
+                + "echo 80cc0003000000014d43505400020500 | floorplan decode --json");
         assertThat(decoded.status()).isZero();
         assertThat(decoded.output()).contains("\"message\":\"FloorRequest\"", "\"priority\":5");
+        assertThat(shell.folder().resolve("classes.log"))
+                .content()
+                .contains("] dev.floorplan.cli.")
+                .doesNotContain("] org.eclipse.xtext.");
     }
 
     /** Goes by the classes in the jar, so it also sees code that a library has copied into itself. */

@@ -39,5 +39,6 @@ class ReleasedProjectIT {
         assertThat(project.resolve("target/surefire-reports"))
                 .isDirectoryContaining("glob:**.ServerTest.xml")
                 .isDirectoryContaining("glob:**.ServerConformanceTest.xml");
+        assertThat(Build.heavy(Build.testJars(project))).isEmpty();
     }
 }

@@ -58,6 +58,21 @@ class TutorialIT {
     }
 
     @Test
+    void theTestsNeedNoFrontEndAndNoDiagramLayout() throws IOException {
+        List<Path> jars = Build.testJars(shell.folder());
+        System.out.printf(
+                "The starter's tests use %d jars of %,d octets%n",
+                jars.size(),
+                jars.stream().mapToLong(jar -> jar.toFile().length()).sum());
+
+        assertThat(jars).anyMatch(jar -> jar.getFileName().toString().startsWith("floorplan-testkit"));
+        assertThat(Build.heavy(jars)).isEmpty();
+        assertThat(Build.heavy(List.of(Shell.JAR)))
+                .as("the command line, which has them")
+                .isNotEmpty();
+    }
+
+    @Test
     void noVersionRangeReachesAUser() {
         assertThat(BUILDS.get(0).log()).doesNotContain("maven-metadata.xml");
     }

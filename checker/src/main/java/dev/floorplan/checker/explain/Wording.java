@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** Writes TLA+ values as the spec would. Members that are absent, empty or false are left out. */
 public final class Wording {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*|#\\d+");
+
     private Wording() {}
 
     public static String value(TlaValue value) {

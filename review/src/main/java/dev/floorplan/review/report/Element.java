@@ -74,8 +74,11 @@ final class Element {
 
     void write(StringBuilder out) {
         out.append('<').append(name);
-        attributes.forEach((key, value) ->
-                out.append(' ').append(key).append("=\"").append(Escape.markup(value)).append('"'));
+        attributes.forEach((key, value) -> out.append(' ')
+                .append(key)
+                .append("=\"")
+                .append(Escape.markup(value))
+                .append('"'));
         out.append('>');
         for (Object child : children) {
             if (child instanceof Element element) {

@@ -9,7 +9,6 @@ import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.layout.Cell;
 import dev.floorplan.ir.layout.Run;
 import dev.floorplan.support.FaultException;
-import dev.floorplan.testkit.javac.LoadedJava;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.util.Iterator;
 import java.util.List;
@@ -35,8 +34,7 @@ record Peer(Map<String, Shape.Members> messages, @Nullable JsonCodec codec, int 
                 .mapToInt(Cell.Length::unit)
                 .max()
                 .orElse(1);
-        return new Peer(
-                shapes.messages(), shapes.messages().isEmpty() ? null : JsonCodec.of(LoadedJava.codecOf(spec)), unit);
+        return new Peer(shapes.messages(), shapes.messages().isEmpty() ? null : JsonCodec.of(spec), unit);
     }
 
     /**

@@ -144,7 +144,10 @@ public final class Store {
     private static boolean isIntact(Path folder) {
         try {
             String kept = Files.readString(folder.resolve(CHECKSUMS));
-            List<String> files = kept.lines().skip(1).map(line -> line.substring(line.indexOf(' ') + 1)).toList();
+            List<String> files = kept.lines()
+                    .skip(1)
+                    .map(line -> line.substring(line.indexOf(' ') + 1))
+                    .toList();
             return kept.equals(checksums(folder, files));
         } catch (IOException | InvalidPathException damaged) {
             return false;
@@ -159,14 +162,21 @@ public final class Store {
             try (InputStream in = new CheckedInputStream(Files.newInputStream(folder.resolve(file)), crc)) {
                 in.transferTo(OutputStream.nullOutputStream());
             }
-            text.append(Long.toHexString(crc.getValue())).append(' ').append(file).append('\n');
+            text.append(Long.toHexString(crc.getValue()))
+                    .append(' ')
+                    .append(file)
+                    .append('\n');
         }
         return text.toString();
     }
 
     private static List<String> filesIn(Path folder) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
-            return paths.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString()).sorted().toList();
+            return paths.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString())
+                    .filter(file -> !file.equals(CHECKSUMS))
+                    .sorted()
+                    .toList();
         }
     }
 

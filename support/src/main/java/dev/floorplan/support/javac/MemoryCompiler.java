@@ -61,7 +61,8 @@ public final class MemoryCompiler {
     public static void compileInto(Path folder, List<GeneratedFile> sources, List<Path> classPath, List<String> options)
             throws IOException {
         Files.createDirectories(folder);
-        for (Map.Entry<String, byte[]> each : compile(sources, classPath, options).entrySet()) {
+        for (Map.Entry<String, byte[]> each :
+                compile(sources, classPath, options).entrySet()) {
             Path file = folder.resolve(each.getKey().replace('.', '/') + ".class");
             Files.createDirectories(file.getParent());
             Files.write(file, each.getValue());
@@ -75,7 +76,12 @@ public final class MemoryCompiler {
 
     /** Lets {@code reader} look at what the sources declare. No method body is checked. */
     public static <T> T declarations(List<GeneratedFile> sources, Function<Elements, T> reader) {
-        return run(sources, List.of(), List.of(), List.of(), task -> reader.apply(task.javac().getElements()));
+        return run(
+                sources,
+                List.of(),
+                List.of(),
+                List.of(),
+                task -> reader.apply(task.javac().getElements()));
     }
 
     private static Attempt attempt(
@@ -88,7 +94,8 @@ public final class MemoryCompiler {
                 task.log().append(String.valueOf(crash.getCause()));
                 succeeded = false;
             }
-            return new Attempt(succeeded, task.classes(), task.errors(), task.log().toString());
+            return new Attempt(
+                    succeeded, task.classes(), task.errors(), task.log().toString());
         });
     }
 

@@ -6,7 +6,7 @@ import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.ir.EnumType;
-import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,20 +18,32 @@ import org.jspecify.annotations.Nullable;
 /** An enum, the states of a machine, or flags. Literals are matched by name, so a wrong code on either side shows. */
 public final class CodeShape implements Shape {
     private static final String UNLISTED = "#";
+    private static final String NO_FLAG = "NONE";
 
     private final EnumType type;
-    private final Class<?> javaClass;
     private final Map<String, Object> literals = new LinkedHashMap<>();
     private final Map<Object, TlaValue> names = new HashMap<>();
-    private final Map<String, Method> methods = new HashMap<>();
+    private final Map<String, Object> constants = new LinkedHashMap<>();
+    private final @Nullable Call fromCode;
+    private final @Nullable Call toCode;
     private final Shape.Int codes;
 
     CodeShape(EnumType type, Class<?> javaClass, JavaNames javaNames) {
         this.type = type;
-        this.javaClass = javaClass;
         this.codes = new Shape.Int(JavaTypes.codeRange(type));
+        this.fromCode = switch (type.kind()) {
+            case FLAGS -> Reflection.canonicalConstructor(javaClass);
+            case OPEN -> Reflection.method(javaClass, "of", 1);
+            case CLOSED, STATES -> null;
+        };
+        this.toCode = fromCode == null ? null : Reflection.method(javaClass, isFlags() ? "bits" : "code", 0);
+        if (isFlags()) {
+            constants.put(NO_FLAG, Reflection.constant(javaClass, NO_FLAG));
+        }
         for (EnumType.Literal literal : type.literals()) {
-            Object constant = Reflection.constant(javaClass, javaNames.literal(type.name(), literal.name()));
+            String javaName = javaNames.literal(type.name(), literal.name());
+            Object constant = Reflection.constant(javaClass, javaName);
+            constants.put(javaName, constant);
             literals.put(literal.name(), constant);
             names.put(constant, new TlaValue.Text(literal.name()));
         }
@@ -45,11 +57,35 @@ public final class CodeShape implements Shape {
         return List.copyOf(literals.values());
     }
 
+    /** The public constants by their Java names, in order. Flags also have one for no flag. */
+    public Map<String, Object> constants() {
+        return Collections.unmodifiableMap(constants);
+    }
+
+    public Shape.Int codes() {
+        return codes;
+    }
+
+    public boolean isFlags() {
+        return switch (type.kind()) {
+            case FLAGS -> true;
+            case OPEN, CLOSED, STATES -> false;
+        };
+    }
+
     /** For a wire enum or flags. */
     public Object ofCode(long code) {
-        return isFlags()
-                ? Reflection.construct(javaClass.getConstructors()[0], codes.box(code))
-                : Reflection.get(method("of", 1), null, codes.box(code));
+        return onWire(fromCode).get(codes.box(code));
+    }
+
+    /** For a wire enum or flags. */
+    public long codeOf(Object value) {
+        return ((Number) onWire(toCode).get(value)).longValue();
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
     }
 
     @Override
@@ -82,10 +118,6 @@ public final class CodeShape implements Shape {
         return isFlags() || literals.isEmpty() ? ofCode(0) : literals().get(0);
     }
 
-    private boolean isFlags() {
-        return type.kind() == EnumType.Kind.FLAGS;
-    }
-
     private Object literal(String name) {
         Object literal = literals.get(name);
         if (literal == null) {
@@ -99,12 +131,11 @@ public final class CodeShape implements Shape {
         return name == null ? new TlaValue.Text(UNLISTED + codeOf(value)) : name;
     }
 
-    private long codeOf(Object value) {
-        return ((Number) Reflection.get(method(isFlags() ? "bits" : "code", 0), value)).longValue();
-    }
-
-    private Method method(String name, int parameters) {
-        return methods.computeIfAbsent(name, unused -> Reflection.method(javaClass, name, parameters));
+    private Call onWire(@Nullable Call call) {
+        if (call == null) {
+            throw new IllegalArgumentException(type.name() + " has no codes");
+        }
+        return call;
     }
 
     private static long unlistedCode(String name) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.generator.java.node.NodeNames;
 import dev.floorplan.ir.Node;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,22 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds and reads the configurations of one node. */
 public final class Configs {
-    private final Method newBuilder;
-    private final Method build;
-    private final Map<String, Method> setters = new HashMap<>();
+    private final Call newBuilder;
+    private final Call build;
+    private final Map<String, Call> setters = new HashMap<>();
     private final List<RecordShape.Member> options;
-    private final Map<String, Method> accessors = new HashMap<>();
+    private final Map<String, Call> accessors = new HashMap<>();
 
     Configs(GeneratedCode code, Node node, NodeNames names) {
         Class<?> configClass = code.load(names.configClass());
         this.newBuilder = Reflection.method(configClass, "builder", 0);
-        this.build = Reflection.method(newBuilder.getReturnType(), "build", 0);
+        Class<?> builderClass = code.load(names.configClass().nestedClass("Builder"));
+        this.build = Reflection.method(builderClass, "build", 0);
         this.options = node.options().stream()
                 .map(option -> code.member(option.name(), option.type()))
                 .toList();
         for (Node.Option option : node.options()) {
             accessors.put(option.name(), Reflection.method(configClass, names.option(option.name()), 0));
-            setters.put(option.name(), Reflection.method(newBuilder.getReturnType(), names.option(option.name()), 1));
+            setters.put(option.name(), Reflection.method(builderClass, names.option(option.name()), 1));
         }
     }
 
@@ -39,17 +39,21 @@ public final class Configs {
 
     /** The options that {@code given} leaves out keep the builder's defaults. */
     public Object toJava(TlaValue given) {
-        Object builder = Reflection.get(newBuilder, null);
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (RecordShape.Member option : options) {
             TlaValue value = given.entries().get(option.key());
             if (value != null) {
-                Reflection.call(
-                        requireNonNull(setters.get(option.name())),
-                        builder,
-                        option.shape().toJava(value));
+                values.put(option.name(), option.shape().toJava(value));
             }
         }
-        return Reflection.get(build, builder);
+        return of(values);
+    }
+
+    /** From Java values, by the options' names in the spec. The others keep their defaults. */
+    public Object of(Map<String, @Nullable Object> values) {
+        Object builder = newBuilder.spread();
+        values.forEach((name, value) -> requireNonNull(setters.get(name), name).get(builder, value));
+        return build.get(builder);
     }
 
     public TlaValue toTla(Object config) {
@@ -59,6 +63,6 @@ public final class Configs {
     }
 
     public @Nullable Object valueOf(RecordShape.Member option, Object config) {
-        return Reflection.call(requireNonNull(accessors.get(option.name())), config);
+        return requireNonNull(accessors.get(option.name())).read(config);
     }
 }

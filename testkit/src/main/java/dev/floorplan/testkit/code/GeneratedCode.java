@@ -4,28 +4,39 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.SupportType;
-import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The compiled Java of one spec. Not thread-safe. */
+/**
+ * The compiled Java of one spec: the one way by which the tool reaches generated classes. Callers pass the generated values
+ * themselves, and a {@link Shape} takes one apart or converts it when asked. Threads may share all but {@link #wire} and a
+ * running node.
+ */
 public final class GeneratedCode {
     private final Spec spec;
     private final ClassLoader loader;
     private final JavaNames names;
     private final Map<Type, Shape> shapes = new HashMap<>();
-    private final Map<Class<?>, RecordShape> messages = new HashMap<>();
+    private final Map<Class<?>, RecordShape> messages = new ConcurrentHashMap<>();
     private final Map<String, NodeClass> nodes = new HashMap<>();
     private final WireTrip wire = new WireTrip(this);
+    private final NewShape newShape;
+    private @Nullable Codec codec;
 
     public GeneratedCode(Spec spec, ClassLoader loader) {
         this.spec = spec;
         this.loader = loader;
-        this.names = new JavaNames(spec);
+        JavaTypes types = new JavaTypes(spec);
+        this.names = types.names();
+        this.newShape = new NewShape(this, types);
     }
 
     public Spec spec() {
@@ -40,15 +51,34 @@ public final class GeneratedCode {
         return wire;
     }
 
-    public NodeClass node(String name) {
+    public synchronized Codec codec() {
+        if (codec == null) {
+            codec = new Codec(this);
+        }
+        return codec;
+    }
+
+    /** The messages' names in the spec, by their names in Java, in order. */
+    public Map<String, String> messageNames() {
+        Map<String, String> byJavaName = new LinkedHashMap<>();
+        Wire format = spec.wire();
+        if (format != null) {
+            format.messages()
+                    .forEach(
+                            message -> byJavaName.put(names.type(message.name()).simpleName(), message.name()));
+        }
+        return byJavaName;
+    }
+
+    public synchronized NodeClass node(String name) {
         return nodes.computeIfAbsent(name, unused -> new NodeClass(this, spec.node(name)));
     }
 
     /** Equal types have one shape. */
-    public Shape shape(Type type) {
+    public synchronized Shape shape(Type type) {
         Shape shape = shapes.get(type);
         if (shape == null) {
-            shape = newShape(type);
+            shape = type.accept(newShape);
             shapes.put(type, shape);
         }
         return shape;
@@ -59,12 +89,12 @@ public final class GeneratedCode {
     }
 
     public RecordShape shapeOfMessage(Object message) {
-        if (messages.isEmpty()) {
-            for (Wire.Message each : requireNonNull(spec.wire()).messages()) {
-                messages.put(message(each.name()).javaClass(), message(each.name()));
-            }
+        RecordShape shape = messages.get(message.getClass());
+        if (shape == null) {
+            shape = message(requireNonNull(messageNames().get(message.getClass().getSimpleName())));
+            messages.put(shape.javaClass(), shape);
         }
-        return requireNonNull(messages.get(message.getClass()));
+        return shape;
     }
 
     RecordShape.Member member(String name, Type type) {
@@ -81,38 +111,5 @@ public final class GeneratedCode {
         } catch (ClassNotFoundException e) {
             throw Reflection.outdated("there is no class " + name);
         }
-    }
-
-    private Shape newShape(Type type) {
-        if (type instanceof Type.Bool) {
-            return new Shape.Bool();
-        } else if (type instanceof Type.Int range) {
-            return new Shape.Int(range);
-        } else if (type instanceof Type.Text) {
-            return new Shape.Text();
-        } else if (type instanceof Type.Bytes) {
-            Class<?> bytes = load(SupportType.BYTES);
-            return new Shape.Octets(Reflection.method(bytes, "of", 1), Reflection.method(bytes, "toArray", 0));
-        } else if (type instanceof Type.Maybe maybe) {
-            return new Shape.Maybe(shape(maybe.value()));
-        } else if (type instanceof Type.ListOf list) {
-            return new Shape.Many(shape(list.element()), false);
-        } else if (type instanceof Type.SetOf set) {
-            return new Shape.Many(shape(set.element()), true);
-        } else if (type instanceof Type.MapOf map) {
-            return new Shape.Table(shape(map.key()), shape(map.value()));
-        }
-        Class<?> javaClass = load(names.type(type.describe()));
-        if (!(type instanceof Type.RecordRef ref)) {
-            return new CodeShape(spec.enumType(type.describe()), javaClass, names);
-        }
-        RecordType record = spec.recordType(ref.name());
-        return new RecordShape(
-                javaClass,
-                record.members().stream()
-                        .map(member -> member(member.name(), member.type()))
-                        .toList(),
-                record.kind() == RecordType.Kind.MESSAGE ? record.name() : null,
-                null);
     }
 }

@@ -1,12 +1,7 @@
 package dev.floorplan.testkit.code;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,32 +12,22 @@ public final class LiveNode {
     public static final String THREW = "threw ";
 
     private final NodeClass type;
-    private final NodeApi api;
-    private final Object node;
+    private final BareNode node;
     private final List<Effect> effects = new ArrayList<>();
     private final List<String> clauses = new ArrayList<>();
 
-    LiveNode(NodeClass type, NodeApi api, Object config, @Nullable Object state) {
+    LiveNode(NodeClass type, Object config, @Nullable Object state) {
         this.type = type;
-        this.api = api;
-        Object host =
-                Proxy.newProxyInstance(api.host.getClassLoader(), new Class<?>[] {api.host, api.listener}, this::hear);
-        this.node = state == null
-                ? Reflection.construct(api.constructor, config, host)
-                : Reflection.get(api.restore, null, config, host, state);
-        Reflection.call(api.setListener, node, host);
+        this.node = type.bare(config, state, effects::add);
+        node.listen(clauses::add);
     }
 
     public Object snapshot() {
-        return Reflection.get(api.snapshot, node);
+        return node.snapshot();
     }
 
     public List<Event.Expiry> running() {
-        List<Event.Expiry> running = new ArrayList<>();
-        for (Object timer : (List<?>) Reflection.get(api.runningTimers, node)) {
-            running.add(api.expiry(timer));
-        }
-        return running;
+        return node.running();
     }
 
     public Result take(Event event) {
@@ -63,12 +48,14 @@ public final class LiveNode {
         String status;
         String reason = null;
         try {
-            Object outcome = give(arrived);
-            status = Reflection.get(api.outcomeKind, outcome).toString().toLowerCase(Locale.ROOT);
-            if (status.equals("taken")) {
-                status = "handled";
-            } else if (status.equals("refused")) {
-                reason = type.statedReason((String) Reflection.get(api.outcomeReason, outcome));
+            BareNode.Status outcome = node.take(arrived);
+            status = switch (outcome) {
+                case TAKEN -> "handled";
+                case IGNORED -> "ignored";
+                case REFUSED -> "refused";
+            };
+            if (outcome == BareNode.Status.REFUSED) {
+                reason = type.statedReason(node.refusal());
             }
         } catch (RuntimeException e) {
             status = THREW + e;
@@ -78,40 +65,5 @@ public final class LiveNode {
                 : effect);
         return new Result(
                 snapshot(), List.copyOf(effects), Set.copyOf(running()), status, reason, List.copyOf(clauses));
-    }
-
-    private Object give(Event event) {
-        if (event instanceof Event.Receive receive) {
-            return Reflection.get(api.receive, node, port(receive.port()), receive.peer(), receive.message());
-        } else if (event instanceof Event.Input input) {
-            return Reflection.get(
-                    requireNonNull(api.inputs.get(input.name())),
-                    node,
-                    input.arguments().toArray());
-        }
-        return Reflection.get(api.expire, node, api.timer((Event.Expiry) event));
-    }
-
-    private Object port(String name) {
-        for (Object port : (List<?>) Reflection.get(api.ports, node)) {
-            if (name.equals(Reflection.get(api.portName, port))) {
-                return port;
-            }
-        }
-        throw Reflection.outdated(type.name() + " has no port " + name);
-    }
-
-    private @Nullable Object hear(Object proxy, Method method, Object[] arguments) {
-        switch (method.getName()) {
-            case "fired" -> clauses.add((String) Reflection.get(api.clauseNumber, arguments[0]));
-            case "send" ->
-                effects.add(new Effect.Send(
-                        (String) Reflection.get(api.portName, arguments[0]), (Long) arguments[1], arguments[2]));
-            case "output" -> effects.add(new Effect.Notify(arguments[0]));
-            case "startTimer" -> effects.add(new Effect.Start(api.expiry(arguments[0]), (Long) arguments[1]));
-            case "stopTimer" -> effects.add(new Effect.Stop(api.expiry(arguments[0])));
-            default -> throw new UnsupportedOperationException(method.getName());
-        }
-        return null;
     }
 }

@@ -2,8 +2,6 @@ package dev.floorplan.testkit.code;
 
 import dev.floorplan.generator.java.node.NodeNames;
 import dev.floorplan.ir.Node;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,30 +10,30 @@ import java.util.function.Function;
 final class NodeApi {
     final Class<?> host;
     final Class<?> listener;
-    final Constructor<?> constructor;
-    final Method restore;
-    final Method setListener;
-    final Method snapshot;
-    final Method receive;
-    final Method expire;
-    final Method ports;
-    final Method runningTimers;
-    final Method portName;
-    final Method clauseNumber;
-    final Method outcomeKind;
-    final Method outcomeReason;
-    final Map<String, Method> inputs = new HashMap<>();
+    final Call constructor;
+    final Call restore;
+    final Call setListener;
+    final Call snapshot;
+    final Call receive;
+    final Call expire;
+    final Call ports;
+    final Call runningTimers;
+    final Call portName;
+    final Call clauseNumber;
+    final Call outcomeKind;
+    final Call outcomeReason;
+    final Map<String, Call> inputs = new HashMap<>();
 
-    private final Constructor<?> timer;
-    private final Method timerName;
-    private final Method timerKey;
+    private final Call timer;
+    private final Call timerName;
+    private final Call timerKey;
 
     NodeApi(GeneratedCode code, Node node, NodeNames names) {
         Function<String, Class<?>> shared = name -> code.load(names.nodeClass().peerClass(name));
         Class<?> type = code.load(names.nodeClass());
         host = shared.apply("Host");
         listener = shared.apply("ClauseListener");
-        constructor = type.getConstructors()[0];
+        constructor = new Call(type.getConstructors()[0]);
         restore = Reflection.method(type, "restore", 3);
         setListener = Reflection.method(type, "setListener", 1);
         snapshot = Reflection.method(type, "snapshot", 0);
@@ -61,10 +59,10 @@ final class NodeApi {
     }
 
     Object timer(Event.Expiry expiry) {
-        return Reflection.construct(timer, expiry.timer(), expiry.key());
+        return timer.get(expiry.timer(), expiry.key());
     }
 
     Event.Expiry expiry(Object timer) {
-        return new Event.Expiry((String) Reflection.get(timerName, timer), (Long) Reflection.get(timerKey, timer));
+        return new Event.Expiry((String) timerName.get(timer), (Long) timerKey.get(timer));
     }
 }

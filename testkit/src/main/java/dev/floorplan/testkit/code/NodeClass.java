@@ -14,6 +14,7 @@ import dev.floorplan.ir.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +80,18 @@ public final class NodeClass {
         return values;
     }
 
+    /** A node that tells {@code host} its effects. It starts afresh, or from the snapshot {@code state}. */
+    public BareNode bare(Object config, @Nullable Object state, Consumer<Effect> host) {
+        return new BareNode(name(), api, config, state, host);
+    }
+
     public LiveNode start(Object config) {
-        return new LiveNode(this, api, config, null);
+        return new LiveNode(this, config, null);
     }
 
     /** Throws {@link IllegalArgumentException} if the state passes a limit of the spec. */
     public LiveNode restore(Object config, Object state) {
-        return new LiveNode(this, api, config, state);
+        return new LiveNode(this, config, state);
     }
 
     /** The reason, if a {@code refuse} step gives it. */

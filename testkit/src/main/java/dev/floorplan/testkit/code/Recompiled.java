@@ -53,10 +53,12 @@ public final class Recompiled {
                 .forEach(type -> signatures.put(
                         type.name(),
                         type.members().stream().map(RecordType.Member::type).toList()));
-        List<Routine> routines = new ArrayList<>(spec.functions());
+        List<Routine.Function> functions = new ArrayList<>(spec.functions());
         for (Node node : spec.nodes()) {
-            routines.addAll(node.allFunctions());
-            routines.addAll(node.allProcedures());
+            functions.addAll(node.allFunctions());
+            node.allProcedures()
+                    .forEach(procedure ->
+                            signatures.put(procedure.owner() + "." + procedure.name(), procedure.parameters()));
             String home = node.name() + " ";
             node.options().forEach(option -> signatures.put(home + option.name(), option.type()));
             node.variables().forEach(variable -> signatures.put(home + variable.name(), variable.type()));
@@ -70,12 +72,8 @@ public final class Recompiled {
                                 signatures.put(home + machine.name() + "." + variable.name(), variable.type()));
             }
         }
-        for (Routine routine : routines) {
-            if (routine instanceof Routine.Function function) {
-                signatures.put(function.owner() + "." + routine.name(), List.of(routine.parameters(), function.type()));
-            } else if (routine instanceof Routine.Procedure procedure) {
-                signatures.put(procedure.owner() + "." + routine.name(), routine.parameters());
-            }
+        for (Routine.Function function : functions) {
+            signatures.put(function.owner() + "." + function.name(), List.of(function.parameters(), function.type()));
         }
         return signatures;
     }

@@ -6,7 +6,6 @@ import dev.floorplan.agent.value.TlaValue;
 import dev.floorplan.generator.tla.TlaText;
 import dev.floorplan.ir.Type;
 import java.io.ByteArrayOutputStream;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,6 +28,29 @@ public sealed interface Shape
                 Shape.Table,
                 CodeShape,
                 RecordShape {
+    /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+    interface Visitor<R extends @Nullable Object> {
+        R visit(Bool shape);
+
+        R visit(Int shape);
+
+        R visit(Text shape);
+
+        R visit(Octets shape);
+
+        R visit(Maybe shape);
+
+        R visit(Many shape);
+
+        R visit(Table shape);
+
+        R visit(CodeShape shape);
+
+        R visit(RecordShape shape);
+    }
+
+    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
     @Nullable
     Object toJava(TlaValue value);
 
@@ -49,6 +71,11 @@ public sealed interface Shape
 
     record Bool() implements Shape {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public Object toJava(TlaValue value) {
             return ((TlaValue.Bool) value).value();
         }
@@ -65,6 +92,11 @@ public sealed interface Shape
     }
 
     record Int(Type.Int range) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         public Number box(long value) {
             return range.wide() ? (Number) value : (Number) (int) value;
         }
@@ -87,6 +119,11 @@ public sealed interface Shape
 
     record Text() implements Shape {
         @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public Object toJava(TlaValue value) {
             String string = value.asString();
             return string.indexOf('%') < 0 ? string : TlaText.decode(string);
@@ -103,10 +140,27 @@ public sealed interface Shape
         }
     }
 
-    /** The methods are those of the generated class {@code Bytes}. */
-    record Octets(Method fromArray, Method toArray) implements Shape {
+    /** The generated class {@code Bytes}. */
+    final class Octets implements Shape {
+        private final Call fromArray;
+        private final Call toArray;
+
+        Octets(Class<?> bytes) {
+            this.fromArray = Reflection.method(bytes, "of", 1);
+            this.toArray = Reflection.method(bytes, "toArray", 0);
+        }
+
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         public Object of(byte[] octets) {
-            return Reflection.get(fromArray, null, (Object) octets);
+            return fromArray.get(octets);
+        }
+
+        public byte[] octets(Object value) {
+            return (byte[]) toArray.get(value);
         }
 
         @Override
@@ -118,7 +172,7 @@ public sealed interface Shape
 
         @Override
         public TlaValue toTla(@Nullable Object value) {
-            byte[] octets = (byte[]) Reflection.get(toArray, value);
+            byte[] octets = octets(requireNonNull(value));
             return new TlaValue.Sequence(IntStream.range(0, octets.length)
                     .<TlaValue>mapToObj(i -> new TlaValue.Int(Byte.toUnsignedInt(octets[i])))
                     .toList());
@@ -131,6 +185,11 @@ public sealed interface Shape
     }
 
     record Maybe(Shape present) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public @Nullable Object toJava(TlaValue value) {
             return value.isNone() ? null : present.toJava(value);
@@ -149,6 +208,11 @@ public sealed interface Shape
 
     /** A list or a set. */
     record Many(Shape element, boolean isSet) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         public Object of(List<Object> elements) {
             return isSet ? Set.copyOf(elements) : List.copyOf(elements);
         }
@@ -180,6 +244,11 @@ public sealed interface Shape
 
     /** A map, or the instances of a keyed machine. */
     record Table(Shape key, Shape value) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         /** A copy, in an order that is the same in every JVM. */
         public Map<Object, Object> entries(Object map) {
             Map<Object, Object> entries = new LinkedHashMap<>();

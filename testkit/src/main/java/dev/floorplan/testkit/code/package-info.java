@@ -1,4 +1,4 @@
-/** Generated Java seen through reflection, and its values as TLA+ values. Internal. */
+/** The bridge to generated classes, driven by the IR: values, nodes and the codec. Internal. */
 @NullMarked
 package dev.floorplan.testkit.code;
 

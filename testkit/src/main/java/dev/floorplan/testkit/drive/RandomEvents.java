@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,24 +32,24 @@ final class RandomEvents {
     private final NodeClass type;
     private final Dice dice;
     private final RandomValues values;
-    private final List<Trigger> triggers = new ArrayList<>();
+    private final List<Function<Memory, Event>> makers = new ArrayList<>();
 
     RandomEvents(NodeClass type, Dice dice) {
         this.type = type;
         this.dice = dice;
         this.values = new RandomValues(dice, landmarks(type.code().spec(), type.node()));
         Node node = type.node();
-        node.inputs().forEach(input -> triggers.add(new Trigger.Input(input.name())));
-        node.handlers().stream()
-                .map(Handler::trigger)
-                .filter(trigger -> trigger instanceof Trigger.Receive || trigger instanceof Trigger.Expiry)
+        Makers visitor = new Makers();
+        Stream.concat(
+                        node.inputs().stream().<Trigger>map(input -> new Trigger.Input(input.name())),
+                        node.handlers().stream().map(Handler::trigger))
                 .distinct()
-                .forEach(triggers::add);
+                .forEach(trigger -> trigger.accept(visitor).ifPresent(makers::add));
     }
 
     /** False for a node that nothing can happen to. */
     boolean exist() {
-        return !triggers.isEmpty();
+        return !makers.isEmpty();
     }
 
     RandomValues values() {
@@ -96,22 +97,41 @@ final class RandomEvents {
         if (!running.isEmpty() && dice.percent(15)) {
             return dice.pick(running);
         }
-        Trigger trigger = dice.pick(triggers);
-        if (trigger instanceof Trigger.Receive receive) {
-            // Now and then a message that the port may have no clause for.
-            String name = dice.percent(2)
-                    ? dice.pick(requireNonNull(type.code().spec().wire()).messages())
-                            .name()
-                    : receive.message();
-            long peer = key(type.node().port(receive.port()).peer(), memory);
-            return new Event.Receive(
-                    receive.port(), peer, values.present(type.code().message(name), "", memory));
-        } else if (trigger instanceof Trigger.Expiry expiry) {
-            return new Event.Expiry(
-                    expiry.timer(), key(type.node().machine(expiry.machine()).key(), memory));
+        return dice.pick(makers).apply(memory);
+    }
+
+    /** How to invent the event of a trigger, if a host can cause it. */
+    private final class Makers implements Trigger.Visitor<Optional<Function<Memory, Event>>> {
+        @Override
+        public Optional<Function<Memory, Event>> visit(Trigger.Receive trigger) {
+            return Optional.of(memory -> {
+                // Now and then a message that the port may have no clause for.
+                String name = dice.percent(2)
+                        ? dice.pick(requireNonNull(type.code().spec().wire()).messages())
+                                .name()
+                        : trigger.message();
+                long peer = key(type.node().port(trigger.port()).peer(), memory);
+                return new Event.Receive(
+                        trigger.port(), peer, values.present(type.code().message(name), "", memory));
+            });
         }
-        String input = ((Trigger.Input) trigger).name();
-        return new Event.Input(input, values.values(parameters(input), memory));
+
+        @Override
+        public Optional<Function<Memory, Event>> visit(Trigger.Input trigger) {
+            return Optional.of(
+                    memory -> new Event.Input(trigger.name(), values.values(parameters(trigger.name()), memory)));
+        }
+
+        @Override
+        public Optional<Function<Memory, Event>> visit(Trigger.Signal trigger) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Function<Memory, Event>> visit(Trigger.Expiry trigger) {
+            return Optional.of(memory -> new Event.Expiry(
+                    trigger.timer(), key(type.node().machine(trigger.machine()).key(), memory)));
+        }
     }
 
     Event altered(Event event, Memory memory) {

@@ -48,23 +48,9 @@ public final class RandomValues {
     /** A copy with one small part changed. */
     @Nullable
     Object altered(Shape shape, String name, @Nullable Object value, Memory memory) {
-        if (value == null) {
-            return present(((Shape.Maybe) shape).present(), name, memory);
-        } else if (shape instanceof Shape.Bool) {
-            return !(Boolean) value;
-        } else if (shape instanceof Shape.Maybe maybe) {
-            return dice.percent(30) ? null : altered(maybe.present(), name, value, memory);
-        } else if (shape instanceof RecordShape record) {
-            return record.of(altered(record.members(), record.parts(value), memory));
-        } else if (shape instanceof Shape.Many many) {
-            return alteredElements(many, name, many.elements(value), memory);
-        } else if (shape instanceof Shape.Table table) {
-            return alteredEntries(table, name, table.entries(value), memory);
-        }
-        if (shape instanceof Shape.Text && dice.percent(25)) {
-            return "x".repeat(length());
-        }
-        return dice.percent(50) ? invented(shape, name, memory) : present(shape, name, memory);
+        return value == null
+                ? present(((Shape.Maybe) shape).present(), name, memory)
+                : shape.accept(new Alteration(name, value, memory));
     }
 
     List<@Nullable Object> values(List<RecordShape.Member> members, Memory memory) {
@@ -93,32 +79,7 @@ public final class RandomValues {
     }
 
     private Object invented(Shape shape, String name, Memory memory) {
-        if (shape instanceof Shape.Int number) {
-            return number.box(integer(number.range()));
-        } else if (shape instanceof Shape.Text) {
-            return dice.percent(4) ? "x".repeat(length()) : dice.pick(TEXTS);
-        } else if (shape instanceof Shape.Octets bytes) {
-            byte[] octets = new byte[dice.percent(20) ? dice.below(9) : dice.below(4)];
-            for (int i = 0; i < octets.length; i++) {
-                octets[i] = (byte) dice.below(256);
-            }
-            return bytes.of(octets);
-        } else if (shape instanceof CodeShape coded) {
-            return code(coded);
-        } else if (shape instanceof RecordShape record) {
-            return record.of(values(record.members(), memory));
-        } else if (shape instanceof Shape.Many many) {
-            // Only lists of numbers get long, or lists in lists would be enormous.
-            int size = many.element() instanceof Shape.Int && dice.percent(3) ? length() : few();
-            return many.of(dice.repeat(size, size, () -> present(many.element(), name, memory)));
-        } else if (shape instanceof Shape.Table table) {
-            Map<Object, Object> entries = new HashMap<>();
-            for (int left = few(); left > 0; left--) {
-                entries.put(present(table.key(), name, memory), present(table.value(), name, memory));
-            }
-            return Map.copyOf(entries);
-        }
-        return dice.percent(40);
+        return shape.accept(new Invention(name, memory));
     }
 
     private int few() {
@@ -156,7 +117,7 @@ public final class RandomValues {
         boolean unlisted = type.bits() > 0 && (type.literals().isEmpty() || dice.percent(8));
         if (unlisted) {
             return shape.ofCode(dice.between(0, (1L << type.bits()) - 1));
-        } else if (type.kind() != EnumType.Kind.FLAGS) {
+        } else if (!shape.isFlags()) {
             return dice.pick(shape.literals());
         }
         return shape.ofCode(dice.some(type.literals(), 25).stream()
@@ -190,5 +151,131 @@ public final class RandomValues {
             }
         }
         return Map.copyOf(entries);
+    }
+
+    private final class Invention implements Shape.Visitor<Object> {
+        private final String name;
+        private final Memory memory;
+
+        Invention(String name, Memory memory) {
+            this.name = name;
+            this.memory = memory;
+        }
+
+        @Override
+        public Object visit(Shape.Bool shape) {
+            return dice.percent(40);
+        }
+
+        @Override
+        public Object visit(Shape.Int shape) {
+            return shape.box(integer(shape.range()));
+        }
+
+        @Override
+        public Object visit(Shape.Text shape) {
+            return dice.percent(4) ? "x".repeat(length()) : dice.pick(TEXTS);
+        }
+
+        @Override
+        public Object visit(Shape.Octets shape) {
+            byte[] octets = new byte[dice.percent(20) ? dice.below(9) : dice.below(4)];
+            for (int i = 0; i < octets.length; i++) {
+                octets[i] = (byte) dice.below(256);
+            }
+            return shape.of(octets);
+        }
+
+        @Override
+        public Object visit(Shape.Maybe shape) {
+            return shape.present().accept(this);
+        }
+
+        @Override
+        public Object visit(Shape.Many shape) {
+            // Only lists of numbers get long, or lists in lists would be enormous.
+            int size = shape.element() instanceof Shape.Int && dice.percent(3) ? length() : few();
+            return shape.of(dice.repeat(size, size, () -> present(shape.element(), name, memory)));
+        }
+
+        @Override
+        public Object visit(Shape.Table shape) {
+            Map<Object, Object> entries = new HashMap<>();
+            for (int left = few(); left > 0; left--) {
+                entries.put(present(shape.key(), name, memory), present(shape.value(), name, memory));
+            }
+            return Map.copyOf(entries);
+        }
+
+        @Override
+        public Object visit(CodeShape shape) {
+            return code(shape);
+        }
+
+        @Override
+        public Object visit(RecordShape shape) {
+            return shape.of(values(shape.members(), memory));
+        }
+    }
+
+    private final class Alteration implements Shape.Visitor<@Nullable Object> {
+        private final String name;
+        private final Object value;
+        private final Memory memory;
+
+        Alteration(String name, Object value, Memory memory) {
+            this.name = name;
+            this.value = value;
+            this.memory = memory;
+        }
+
+        @Override
+        public Object visit(Shape.Bool shape) {
+            return !(Boolean) value;
+        }
+
+        @Override
+        public Object visit(Shape.Int shape) {
+            return another(shape);
+        }
+
+        @Override
+        public Object visit(Shape.Text shape) {
+            return dice.percent(25) ? "x".repeat(length()) : another(shape);
+        }
+
+        @Override
+        public Object visit(Shape.Octets shape) {
+            return another(shape);
+        }
+
+        @Override
+        public @Nullable Object visit(Shape.Maybe shape) {
+            return dice.percent(30) ? null : altered(shape.present(), name, value, memory);
+        }
+
+        @Override
+        public Object visit(Shape.Many shape) {
+            return alteredElements(shape, name, shape.elements(value), memory);
+        }
+
+        @Override
+        public Object visit(Shape.Table shape) {
+            return alteredEntries(shape, name, shape.entries(value), memory);
+        }
+
+        @Override
+        public Object visit(CodeShape shape) {
+            return another(shape);
+        }
+
+        @Override
+        public Object visit(RecordShape shape) {
+            return shape.of(altered(shape.members(), shape.parts(value), memory));
+        }
+
+        private Object another(Shape shape) {
+            return dice.percent(50) ? invented(shape, name, memory) : present(shape, name, memory);
+        }
     }
 }

@@ -1,14 +1,12 @@
 package dev.floorplan.testkit.json;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.source.Spelling;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
+import dev.floorplan.testkit.code.CodeShape;
+import dev.floorplan.testkit.code.RecordShape;
+import dev.floorplan.testkit.code.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -19,36 +17,41 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds generated values from JSON. Whatever does not fit is a {@link FaultException} that names its path. */
-final class FromJson {
+final class FromJson implements Shape.Visitor<Object> {
     private static final int MOST_SHOWN = 40;
 
-    private FromJson() {}
+    private final JsonNode node;
+    private final String path;
+
+    private FromJson(JsonNode node, String path) {
+        this.node = node;
+        this.path = path;
+    }
 
     /** {@code keys} gives each member's key. A member that is left out has its default. */
-    static Object record(Class<?> type, JsonNode object, String path, UnaryOperator<String> keys) {
+    static Object record(RecordShape shape, JsonNode object, String path, UnaryOperator<String> keys) {
         expect(object.isObject(), "an object", object, path);
-        Map<String, RecordComponent> members = new LinkedHashMap<>();
-        Reflected.components(type).forEach(member -> members.put(keys.apply(member.getName()), member));
-        Map<RecordComponent, @Nullable Object> values = new LinkedHashMap<>();
+        Map<String, RecordShape.Component> members = new LinkedHashMap<>();
+        shape.components().forEach(member -> members.put(keys.apply(member.name()), member));
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> given : object.properties()) {
-            RecordComponent member = members.get(given.getKey());
+            RecordShape.Component member = members.get(given.getKey());
             if (member == null) {
                 throw unknown(path + " has no member", given.getKey(), members.keySet());
-            } else if (given.getValue().isNull() && !member.getType().isPrimitive()) {
-                values.put(member, null);
-            } else {
-                values.put(member, value(member.getGenericType(), given.getValue(), path + "." + given.getKey()));
             }
+            boolean primitive = member.shape() instanceof Shape.Bool || member.shape() instanceof Shape.Int;
+            values.put(
+                    member.name(),
+                    given.getValue().isNull() && !primitive
+                            ? null
+                            : member.shape().accept(new FromJson(given.getValue(), path + "." + given.getKey())));
         }
-        if (type.getDeclaredClasses().length == 0) {
-            return withoutBuilder(type, values, path);
+        if (!shape.hasBuilder()) {
+            return withoutBuilder(shape, values, path);
         }
-        Object builder = requireNonNull(Reflected.call(Reflected.method(type, "builder"), null));
-        values.forEach((member, value) -> Reflected.call(
-                Reflected.method(builder.getClass(), member.getName(), member.getType()), builder, value));
         try {
-            return Reflected.get(builder, "build");
-        } catch (Reflected.NullRefused e) {
+            return shape.build(values);
+        } catch (NullPointerException refused) {
             throw new FaultException(path + " has null for a member that is not optional");
         }
     }
@@ -61,37 +64,75 @@ final class FromJson {
         return new FaultException(what + " " + shown(JsonCodec.quoted(name)) + "; " + hint);
     }
 
-    private static Object withoutBuilder(Class<?> type, Map<RecordComponent, @Nullable Object> values, String path) {
-        List<Object> arguments = new ArrayList<>();
-        for (RecordComponent member : Reflected.components(type)) {
-            Object value = values.get(member);
+    @Override
+    public Object visit(Shape.Bool shape) {
+        return expect(node.isBoolean(), "true or false", node, path).booleanValue();
+    }
+
+    @Override
+    public Object visit(Shape.Int shape) {
+        return shape.box(fitted(shape, number(node, path)));
+    }
+
+    @Override
+    public Object visit(Shape.Text shape) {
+        return expect(node.isTextual(), "text", node, path).textValue();
+    }
+
+    @Override
+    public Object visit(Shape.Octets shape) {
+        String digits = node.asText();
+        boolean hex =
+                node.isTextual() && digits.length() % 2 == 0 && digits.chars().allMatch(HexFormat::isHexDigit);
+        expect(hex, "pairs of hexadecimal digits", node, path);
+        return shape.of(HexFormat.of().parseHex(digits));
+    }
+
+    @Override
+    public Object visit(Shape.Maybe shape) {
+        return shape.present().accept(this);
+    }
+
+    @Override
+    public Object visit(Shape.Many shape) {
+        List<Object> list = new ArrayList<>();
+        for (JsonNode each : expect(node.isArray(), "an array", node, path)) {
+            list.add(shape.element().accept(new FromJson(each, path + "[" + list.size() + "]")));
+        }
+        return shape.of(list);
+    }
+
+    @Override
+    public Object visit(Shape.Table shape) {
+        throw new UnsupportedOperationException("no message holds a map");
+    }
+
+    @Override
+    public Object visit(CodeShape shape) {
+        if (shape.isFlags()) {
+            return flags(shape);
+        } else if (node.isTextual()) {
+            return constant(shape, node.textValue());
+        }
+        expect(node.isNumber(), "a name or a number", node, path);
+        return shape.ofCode(fitted(shape.codes(), number(node, path)));
+    }
+
+    @Override
+    public Object visit(RecordShape shape) {
+        return record(shape, node, path, UnaryOperator.identity());
+    }
+
+    private static Object withoutBuilder(RecordShape shape, Map<String, @Nullable Object> values, String path) {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (RecordShape.Component member : shape.components()) {
+            Object value = values.get(member.name());
             if (value == null) {
-                throw new FaultException(path + " lacks \"" + member.getName() + "\"");
+                throw new FaultException(path + " lacks \"" + member.name() + "\"");
             }
             arguments.add(value);
         }
-        return Reflected.construct(type, arguments.toArray());
-    }
-
-    private static Object value(Type type, JsonNode node, String path) {
-        Class<?> raw = type instanceof Class<?> plain ? plain : List.class;
-        return switch (ValueKind.of(raw)) {
-            case BOOL -> expect(node.isBoolean(), "true or false", node, path).booleanValue();
-            case INT, LONG -> fitted(raw, number(node, path), path);
-            case TEXT -> expect(node.isTextual(), "text", node, path).textValue();
-            case BYTES -> bytes(raw, node, path);
-            case ENUM -> code(raw, node, path);
-            case FLAGS -> flags(raw, node, path);
-            case RECORD -> record(raw, node, path, UnaryOperator.identity());
-            case LIST -> {
-                Type element = ((ParameterizedType) type).getActualTypeArguments()[0];
-                List<Object> list = new ArrayList<>();
-                for (JsonNode each : expect(node.isArray(), "an array", node, path)) {
-                    list.add(value(element, each, path + "[" + list.size() + "]"));
-                }
-                yield list;
-            }
-        };
+        return shape.of(arguments);
     }
 
     private static long number(JsonNode node, String path) {
@@ -102,46 +143,25 @@ final class FromJson {
         return node.longValue();
     }
 
-    private static Object fitted(Class<?> type, long number, String path) {
-        if (ValueKind.of(type) == ValueKind.LONG) {
-            return number;
-        } else if (number != (int) number) {
+    /** Whether it fits the Java type. The generated code checks the spec's range. */
+    private long fitted(Shape.Int shape, long number) {
+        if (!shape.range().wide() && number != (int) number) {
             throw outOfRange(path, String.valueOf(number));
         }
-        return (int) number;
+        return number;
     }
 
-    private static Object bytes(Class<?> type, JsonNode node, String path) {
-        String digits = node.asText();
-        boolean hex =
-                node.isTextual() && digits.length() % 2 == 0 && digits.chars().allMatch(HexFormat::isHexDigit);
-        expect(hex, "pairs of hexadecimal digits", node, path);
-        return requireNonNull(Reflected.call(Reflected.method(type, "fromHex", String.class), null, digits));
-    }
-
-    private static Object code(Class<?> type, JsonNode node, String path) {
-        if (node.isTextual()) {
-            return constant(type, node.textValue(), path);
-        }
-        expect(node.isNumber(), "a name or a number", node, path);
-        Class<?> code = Reflected.method(type, "code").getReturnType();
-        return requireNonNull(
-                Reflected.call(Reflected.method(type, "of", code), null, fitted(code, number(node, path), path)));
-    }
-
-    private static Object flags(Class<?> type, JsonNode node, String path) {
+    private Object flags(CodeShape shape) {
         long bits = 0;
         for (JsonNode flag : node.isArray() ? node : List.of(node)) {
             expect(flag.isTextual() || flag.isNumber(), "names or numbers", flag, path);
-            bits |= flag.isTextual() ? ToJson.bits(constant(type, flag.textValue(), path)) : number(flag, path);
+            bits |= flag.isTextual() ? shape.codeOf(constant(shape, flag.textValue())) : number(flag, path);
         }
-        return Reflected.construct(
-                type, fitted(Reflected.components(type).get(0).getType(), bits, path));
+        return shape.ofCode(fitted(shape.codes(), bits));
     }
 
-    private static Object constant(Class<?> type, String name, String path) {
-        Map<String, Object> constants = new LinkedHashMap<>();
-        Reflected.constants(type).forEach(constant -> constants.put(constant.name(), constant.value()));
+    private Object constant(CodeShape shape, String name) {
+        Map<String, Object> constants = shape.constants();
         Object found = constants.getOrDefault(name, constants.get(JavaNames.upperSnake(name)));
         if (found == null) {
             throw unknown(path + " has no value", name, constants.keySet());

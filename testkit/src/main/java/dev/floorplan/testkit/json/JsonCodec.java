@@ -1,17 +1,15 @@
 package dev.floorplan.testkit.json;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.floorplan.generator.java.base.SupportType;
+import dev.floorplan.ir.Spec;
 import dev.floorplan.support.FaultException;
+import dev.floorplan.testkit.code.Codec;
+import dev.floorplan.testkit.code.GeneratedCode;
+import dev.floorplan.testkit.code.RecordShape;
 import dev.floorplan.testkit.javac.LoadedJava;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -29,60 +27,65 @@ public final class JsonCodec {
 
     private static final Pattern OWN_KEY = Pattern.compile("(message|error|dropped)_*");
 
-    private final Class<?> listener;
-    private final Method decodeAll;
-    private final Method encodeAll;
-    private final Map<String, Class<?>> messages = new LinkedHashMap<>();
+    private final GeneratedCode code;
+    private final Codec codec;
+    private final Map<String, String> messages;
 
-    private JsonCodec(LoadedJava java, Class<?> codec) {
-        Class<?> message = java.type(SupportType.MESSAGE.simpleName());
-        this.listener = java.type(SupportType.DECODE_LISTENER.simpleName());
-        this.decodeAll = Reflected.method(codec, "decodeAll", byte[].class, listener);
-        this.encodeAll = Reflected.method(codec, "encodeAll", List.class);
-        for (Class<?> type : message.getPermittedSubclasses()) {
-            messages.put(type.getSimpleName(), type);
-        }
+    private JsonCodec(GeneratedCode code, Map<String, String> messages) {
+        this.code = code;
+        this.codec = code.codec();
+        this.messages = messages;
     }
 
     /** A {@link FaultException} if the spec has no messages. */
-    public static JsonCodec of(LoadedJava java) {
-        Class<?> codec;
-        try {
-            codec = java.type(SupportType.CODEC.simpleName());
-        } catch (IllegalArgumentException absent) {
+    public static JsonCodec of(GeneratedCode code) {
+        Map<String, String> messages = code.messageNames();
+        if (messages.isEmpty()) {
             throw new FaultException("the spec has no messages");
         }
-        return new JsonCodec(java, codec);
+        return new JsonCodec(code, messages);
+    }
+
+    /** Compiles the spec's codec first, which needs a JDK. */
+    public static JsonCodec of(Spec spec) {
+        return of(new GeneratedCode(spec, LoadedJava.codecOf(spec).loader()));
     }
 
     /** One object for each message or fault of the datagram, in order. */
     public List<ObjectNode> decode(byte[] datagram) {
         List<ObjectNode> results = new ArrayList<>();
         List<ObjectNode> dropped = new ArrayList<>();
-        Object hearer = Proxy.newProxyInstance(
-                listener.getClassLoader(), new Class<?>[] {listener}, (proxy, method, arguments) -> {
-                    Object heard = arguments[0];
-                    switch (method.getName()) {
-                        case "dropped" -> dropped.add(fault(heard));
-                        case "error" -> results.add(fault(heard));
-                        default -> {
-                            results.add(toJson(heard, dropped));
-                            dropped.clear();
-                        }
-                    }
-                    return null;
-                });
-        Reflected.call(decodeAll, null, datagram, hearer);
+        codec.decodeAll(datagram, new Codec.Listener() {
+            @Override
+            public void message(Object message) {
+                results.add(toJson(message, dropped));
+                dropped.clear();
+            }
+
+            @Override
+            public void error(Codec.Fault fault) {
+                results.add(fault(fault.kind(), fault.offset(), fault.reason()));
+            }
+
+            @Override
+            public void dropped(Codec.Fault fault) {
+                dropped.add(fault(fault.kind(), fault.offset(), fault.reason()));
+            }
+        });
         return results;
     }
 
     /** The octets of one message or of an array of them, or a {@link FaultException} that says why there are none. */
     public byte[] encode(JsonNode json) {
         List<Object> datagram = new ArrayList<>();
-        for (JsonNode message : json.isArray() && !json.isEmpty() ? json : List.of(json)) {
-            datagram.add(fromJson(message));
+        try {
+            for (JsonNode message : json.isArray() && !json.isEmpty() ? json : List.of(json)) {
+                datagram.add(fromJson(message));
+            }
+            return codec.encodeAll(datagram);
+        } catch (IllegalArgumentException | IllegalStateException refused) {
+            throw new FaultException(String.valueOf(refused.getMessage()));
         }
-        return (byte[]) requireNonNull(Reflected.call(encodeAll, null, datagram));
     }
 
     public static ObjectNode fault(String kind, int offset, String reason) {
@@ -97,14 +100,10 @@ public final class JsonCodec {
         return JsonNodeFactory.instance.textNode(text).toString();
     }
 
-    private static ObjectNode fault(Object error) {
-        return fault(Reflected.get(error, "kind").toString(), (Integer) Reflected.get(error, "offset"), (String)
-                Reflected.get(error, "reason"));
-    }
-
-    private static ObjectNode toJson(Object message, List<ObjectNode> dropped) {
+    private ObjectNode toJson(Object message, List<ObjectNode> dropped) {
+        RecordShape shape = code.shapeOfMessage(message);
         ObjectNode object = JsonNodeFactory.instance.objectNode();
-        ToJson.members(message, object.put(MESSAGE, message.getClass().getSimpleName()), JsonCodec::key);
+        ToJson.members(shape, message, object.put(MESSAGE, shape.javaName()), JsonCodec::key);
         if (!dropped.isEmpty()) {
             object.putArray(DROPPED).addAll(dropped);
         }
@@ -119,12 +118,12 @@ public final class JsonCodec {
                     + messages.keySet().iterator().next() + "\"}");
         }
         String name = node.path(MESSAGE).textValue();
-        Class<?> type = messages.get(name);
+        String type = messages.get(name);
         if (type == null) {
             throw FromJson.unknown("there is no message", name, messages.keySet());
         }
         ObjectNode members = JsonNodeFactory.instance.objectNode().setAll((ObjectNode) node);
-        return FromJson.record(type, members.remove(List.of(MESSAGE, DROPPED)), name, JsonCodec::key);
+        return FromJson.record(code.message(type), members.remove(List.of(MESSAGE, DROPPED)), name, JsonCodec::key);
     }
 
     /** A message's member gives way to the keys of the format. */

@@ -1,16 +1,16 @@
 package dev.floorplan.testkit.json;
 
-import static dev.floorplan.testkit.json.Reflected.call;
-import static dev.floorplan.testkit.json.Reflected.get;
-import static dev.floorplan.testkit.json.Reflected.method;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.floorplan.generator.java.base.JavaNames;
+import dev.floorplan.testkit.code.CodeShape;
+import dev.floorplan.testkit.code.RecordShape;
+import dev.floorplan.testkit.code.Shape;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** On every layout and any octets, the view reads what the codec does, and what was read can be sent again. */
 class DamagedPacketsTest {
@@ -75,8 +76,11 @@ class DamagedPacketsTest {
             messages.add(message);
             dropped += (Integer) get(view, "droppedFields");
             assertThat(get(view, "type")).isEqualTo(get(message, "type"));
-            assertShows(get(view, "as" + message.getClass().getSimpleName().replace("_", "")), message);
-            Object again = call(method(codec, "encode", layout.java().type("Message")), null, message);
+            assertShows(
+                    get(view, "as" + message.getClass().getSimpleName().replace("_", "")),
+                    layout.code().shapeOfMessage(message),
+                    message);
+            Object again = layout.code().codec().encode(message);
             assertThat(get(call(decodeAll, null, again), "messages")).isEqualTo(List.of(message));
         }
         assertThat(messages).isEqualTo(get(datagram, "messages"));
@@ -85,54 +89,53 @@ class DamagedPacketsTest {
         return messages.size();
     }
 
-    private static void assertShows(Object view, Object value) {
-        ValueKind kind = ValueKind.of(value instanceof List ? List.class : wireEnum(value.getClass()));
-        if (kind != ValueKind.RECORD && view.getClass().isMemberClass()) {
+    private static void assertShows(Object view, Shape shape, Object value) {
+        if (shape instanceof Shape.Maybe maybe) {
+            assertShows(view, maybe.present(), value);
+        } else if (shape instanceof RecordShape record) {
+            for (int i = 0; i < record.members().size(); i++) {
+                assertShowsMember(view, record.components().get(i), record.component(value, i));
+            }
+        } else if (view.getClass().isMemberClass()) {
             // An entry of a list of fields with one member.
-            assertShows(call(accessors(view).findFirst().orElseThrow(), view), value);
-            return;
-        }
-        switch (kind) {
-            case BOOL -> assertThat(view).isEqualTo(value);
-            case INT, LONG -> assertThat(((Number) view).longValue()).isEqualTo(((Number) value).longValue());
-            case ENUM -> assertShows(view, get(value, "code"));
-            case FLAGS -> assertShows(view, get(value, "bits"));
-            case BYTES -> assertThat(get(view, "toBytes")).isEqualTo(value);
-            case TEXT -> {
-                assertThat(get(view, "toText")).isEqualTo(value);
-                assertThat(get(view, "size")).isEqualTo(value.toString().getBytes(UTF_8).length);
-                Method contentEquals = method(view.getClass(), "contentEquals", String.class);
-                assertThat(call(contentEquals, view, value)).isEqualTo(true);
-                assertThat(call(contentEquals, view, value + "é")).isEqualTo(false);
+            assertShows(call(accessors(view).findFirst().orElseThrow(), view), shape, value);
+        } else if (shape instanceof Shape.Int) {
+            assertThat(((Number) view).longValue()).isEqualTo(((Number) value).longValue());
+        } else if (shape instanceof CodeShape coded) {
+            assertShows(view, coded.codes(), coded.codeOf(value));
+        } else if (shape instanceof Shape.Octets) {
+            assertThat(get(view, "toBytes")).isEqualTo(value);
+        } else if (shape instanceof Shape.Text) {
+            assertThat(get(view, "toText")).isEqualTo(value);
+            assertThat(get(view, "size")).isEqualTo(value.toString().getBytes(UTF_8).length);
+            Method contentEquals = method(view.getClass(), "contentEquals", String.class);
+            assertThat(call(contentEquals, view, value)).isEqualTo(true);
+            assertThat(call(contentEquals, view, value + "é")).isEqualTo(false);
+        } else if (shape instanceof Shape.Many many) {
+            List<?> list = (List<?>) value;
+            assertThat(get(view, "size")).isEqualTo(list.size());
+            for (int i = list.size() - 1; i >= 0; i--) {
+                assertShows(call(method(view.getClass(), "get", int.class), view, i), many.element(), list.get(i));
             }
-            case LIST -> {
-                List<?> list = (List<?>) value;
-                assertThat(get(view, "size")).isEqualTo(list.size());
-                for (int i = list.size() - 1; i >= 0; i--) {
-                    assertShows(call(method(view.getClass(), "get", int.class), view, i), list.get(i));
-                }
-            }
-            case RECORD ->
-                Reflected.components(value.getClass()).stream()
-                        .filter(member -> !member.getName().equals(JavaNames.UNKNOWN_FIELDS))
-                        .forEach(member -> assertShows(view, member, call(member.getAccessor(), value)));
+        } else {
+            assertThat(view).isEqualTo(value);
         }
     }
 
-    private static void assertShows(Object view, RecordComponent member, Object value) {
+    private static void assertShowsMember(Object view, RecordShape.Component member, Object value) {
         // A member called hasX keeps its name, and the test for the presence of x becomes hasX_.
         Method accessor = accessors(view)
-                .filter(method -> method.getName().matches(member.getName() + "_?"))
+                .filter(method -> method.getName().matches(member.name() + "_?"))
                 .min(comparing(Method::getName))
                 .orElseThrow();
         accessors(view)
                 .filter(method -> method.getReturnType() == boolean.class
-                        && method.getName().matches("has" + JavaNames.capitalized(member.getName()) + "_?"))
+                        && method.getName().matches("has" + JavaNames.capitalized(member.name()) + "_?"))
                 .forEach(has -> assertThat(call(has, view)).isEqualTo(value != null));
         if (value == null) {
-            assertThatThrownBy(() -> call(accessor, view)).hasRootCauseInstanceOf(NoSuchElementException.class);
+            assertThatThrownBy(() -> call(accessor, view)).isInstanceOf(NoSuchElementException.class);
         } else {
-            assertShows(call(accessor, view), value);
+            assertShows(call(accessor, view), member.shape(), value);
         }
     }
 
@@ -140,8 +143,16 @@ class DamagedPacketsTest {
         return Stream.of(view.getClass().getMethods()).filter(method -> method.getDeclaringClass() == view.getClass());
     }
 
-    /** A wire enum's values are of classes inside it. */
-    private static Class<?> wireEnum(Class<?> type) {
-        return type.isMemberClass() ? type.getDeclaringClass() : type;
+    // The tool never uses the views, so this test reaches them by their documented names.
+    private static Object get(Object target, String name) {
+        return call(method(target.getClass(), name), target);
+    }
+
+    private static Method method(Class<?> type, String name, Class<?>... parameters) {
+        return assertDoesNotThrow(() -> type.getMethod(name, parameters));
+    }
+
+    private static Object call(Method method, Object target, Object... arguments) {
+        return ReflectionSupport.invokeMethod(method, target, arguments);
     }
 }

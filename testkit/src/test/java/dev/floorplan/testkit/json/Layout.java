@@ -6,6 +6,7 @@ import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.source.SpecSources;
+import dev.floorplan.testkit.code.GeneratedCode;
 import dev.floorplan.testkit.javac.LoadedJava;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A spec beside this class, compiled with every warning as an error, and the lines of its {@code .cases} file. */
-record Layout(String name, LoadedJava java, List<Case> cases) {
+record Layout(String name, LoadedJava java, GeneratedCode code, List<Case> cases) {
     static final List<Layout> ALL =
             Stream.of("items", "nested", "bare", "names").map(Layout::load).toList();
 
@@ -46,7 +47,7 @@ record Layout(String name, LoadedJava java, List<Case> cases) {
                 .toList();
         LoadedJava java =
                 LoadedJava.of(spec.javaPackage(), JavaBackend.generateWithoutNodes(spec), "-Xlint:all", "-Werror");
-        return new Layout(name, java, cases);
+        return new Layout(name, java, new GeneratedCode(spec, java.loader()), cases);
     }
 
     private static String read(String resource) {

@@ -27,7 +27,7 @@ class LayoutCasesTest {
                 .flatMap(layout -> layout.cases().stream()
                         .map(each -> dynamicTest(
                                 layout + " " + each.verb() + " " + each.given(),
-                                () -> run(JsonCodec.of(layout.java()), each))));
+                                () -> run(JsonCodec.of(layout.code()), each))));
     }
 
     private static void run(JsonCodec codec, Layout.Case each) throws IOException {

@@ -7,7 +7,6 @@ import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.SpecSources;
-import dev.floorplan.testkit.javac.LoadedJava;
 import dev.floorplan.testkit.json.JsonCodec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,7 +66,7 @@ class EdgeLiteralsTest {
     @Test
     void theyReachThePacket() {
         Spec spec = SpecCompiler.compile(SpecSources.of(SPEC)).orThrow();
-        assertThat(JsonCodec.of(LoadedJava.codecOf(spec))
+        assertThat(JsonCodec.of(spec)
                         .encode(JsonNodeFactory.instance.objectNode().put(JsonCodec.MESSAGE, "M")))
                 .asHexString()
                 .isEqualTo("CAFEBABE" + "FFFF" + "FFFFFFFF" + "FFFFFFFE" + "FFFFFFFF" + "80000000");

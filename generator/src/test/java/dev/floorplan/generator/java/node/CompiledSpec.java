@@ -34,7 +34,8 @@ record CompiledSpec(Spec spec, Path classes, ClassLoader loader) {
     static CompiledSpec of(String text, Path folder, GeneratedFile... extra) throws IOException {
         Spec spec = lower(text);
         Path classes = folder.resolve("classes");
-        List<GeneratedFile> sources = Stream.concat(JavaBackend.generate(spec).stream(), Stream.of(extra)).toList();
+        List<GeneratedFile> sources = Stream.concat(JavaBackend.generate(spec).stream(), Stream.of(extra))
+                .toList();
         MemoryCompiler.compileInto(classes, sources, List.of(), List.of("-Xlint:all", "-Werror"));
         return new CompiledSpec(
                 spec, classes, new URLClassLoader(new URL[] {classes.toUri().toURL()}, null));
