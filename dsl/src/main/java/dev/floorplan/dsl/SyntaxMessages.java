@@ -21,17 +21,18 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
 
     private static final Map<String, String> WANTED = byName(
             Map.ofEntries(
-                    Map.entry("a name", "RULE_ID Name Word DottedName Segment"),
+                    Map.entry("a name", "RULE_ID PlainWord Name Word DottedName Segment"),
                     Map.entry("a number", "RULE_NUMBER"),
                     Map.entry("text in double quotes", "RULE_TEXT"),
                     Map.entry("a declaration", "EOF Declaration NamedDecl FloorFile"),
-                    Map.entry("a clause number such as 6.5.4", "ClauseNumber"),
+                    Map.entry("a clause number such as 6.5.4", "ClauseNumber Label"),
                     Map.entry("a type", "TypeChoice TypeTerm TypeName"),
                     Map.entry("a member such as \"name: type\"", "Item"),
                     Map.entry("a parameter such as \"name: type\"", "ParameterDecl"),
                     Map.entry("a step", "StepSyntax Statement"),
                     Map.entry("\"when\" and a guard", "CaseSyntax"),
-                    Map.entry("\"add\", \"replace\" or \"remove\"", "Edit"),
+                    Map.entry("an edit such as \"add\", \"replace\" or \"remove\"", "Edit"),
+                    Map.entry("a version such as 1.2", "Version"),
                     Map.entry(
                             "a value",
                             "Expression Disjunction Conjunction Negation Comparison Fallback Sum Product Postfix Primary Argument")));

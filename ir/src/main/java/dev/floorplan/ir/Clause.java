@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A numbered clause of the standard.
  *
+ * @param formerly the numbers that it had in earlier releases
  * @param owner the node or machine that it stands in
- * @param change the change that added or last replaced it
+ * @param change the change that added or last edited it
  */
 public record Clause(
         String number,
         String title,
+        List<String> formerly,
         Sourcing sourcing,
         String sourceNote,
         List<Remark> remarks,

@@ -21,7 +21,8 @@ public record Spec(
         List<Constant> constants,
         @Nullable Wire wire,
         List<Routine.Function> functions,
-        List<Node> nodes) {
+        List<Node> nodes,
+        List<Repair> repairs) {
 
     public Spec {
         clauses = NamedList.of(clauses, Clause::number);

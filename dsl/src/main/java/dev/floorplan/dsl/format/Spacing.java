@@ -5,6 +5,8 @@ import dev.floorplan.dsl.syntax.ParenExpr;
 
 /** Decides whether a space stands between two tokens on one line. */
 final class Spacing {
+    private static final String[] JOINED = {"ClauseNumber", "Label", "ModelName", "Segment"};
+
     private Spacing() {}
 
     static boolean between(Token left, Token right) {
@@ -14,7 +16,7 @@ final class Spacing {
             return false;
         } else if (left.is(".")) {
             return left.standsIn("StepSyntax", "CaseSyntax");
-        } else if (left.standsIn("ClauseNumber") && right.standsIn("ClauseNumber")) {
+        } else if (left.standsIn(JOINED) && right.standsIn(JOINED)) {
             // "0 x1" and "0x1" are different tokens.
             return right.spaceBefore();
         } else if (right.is("(")) {

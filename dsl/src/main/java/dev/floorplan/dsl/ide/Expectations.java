@@ -108,7 +108,7 @@ final class Expectations {
                         LOCAL, VARIABLE, OPTION, CONSTANT, FUNCTION, LITERAL, STATE, MESSAGE, FIELD, TYPE, MACHINE,
                         EVENT, TIMER);
             case "RecordDecl.sharesWith", "Modifier.name" -> Set.of(FIELD);
-            case "ExtendDecl.owner", "Edit.owner" -> Set.of(NODE, MACHINE);
+            case "ExtendDecl.owner", "OwnerAddress.name" -> Set.of(NODE, MACHINE);
             case "HandlerDecl.events" -> Set.of(MESSAGE, EVENT, TIMER);
             case "HandlerDecl.sender" -> Set.of(PORT, MACHINE, NODE);
             case "HandlerDecl.states", "Statement.state" -> Set.of(STATE);

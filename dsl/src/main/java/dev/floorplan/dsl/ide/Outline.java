@@ -10,6 +10,7 @@ import dev.floorplan.dsl.syntax.HandlerDecl;
 import dev.floorplan.dsl.syntax.LiteralDecl;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.NamedDecl;
+import dev.floorplan.dsl.syntax.RemoveEdit;
 import dev.floorplan.support.source.SourceFile;
 import java.util.Comparator;
 import java.util.List;
@@ -53,10 +54,12 @@ final class Outline {
             String title = clause.getTitle();
             String name = clause.getNumber() + " " + title.substring(1, title.length() - 1);
             return entry(syntax, name.strip(), CLAUSE, "number");
+        } else if (syntax instanceof RemoveEdit edit) {
+            return entry(edit.getTarget(), edit.getTarget().getName() + " (removed)", CLAUSE, "name");
         } else if (syntax instanceof Edit edit) {
-            return edit.getClause() == null
-                    ? entry(syntax, edit.getNumber() + " (removed)", CLAUSE, "number")
-                    : entries(edit.getClause());
+            return edit.eContents().stream()
+                    .filter(part -> !part.eContainingFeature().getName().equals("was"))
+                    .flatMap(Outline::entries);
         } else if (syntax instanceof ChangeDecl change) {
             return entry(syntax, change.getName(), SymbolKind.Package, "name");
         } else if (syntax instanceof ExtendDecl extend) {

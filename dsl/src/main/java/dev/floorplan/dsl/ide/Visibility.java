@@ -2,9 +2,9 @@ package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
+import dev.floorplan.dsl.syntax.AddEdit;
 import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.Declaration;
-import dev.floorplan.dsl.syntax.Edit;
 import dev.floorplan.dsl.syntax.ExtendDecl;
 import dev.floorplan.dsl.syntax.FloorFile;
 import dev.floorplan.dsl.syntax.LetStmt;
@@ -40,8 +40,8 @@ final class Visibility {
                 owners.add(machine.getName());
             } else if (syntax instanceof ExtendDecl extend) {
                 owners.add(extend.getOwner());
-            } else if (syntax instanceof Edit edit && edit.getOwner() != null) {
-                owners.add(edit.getOwner());
+            } else if (syntax instanceof AddEdit edit && edit.getTarget() != null) {
+                owners.add(edit.getTarget().getName());
             }
         }
         for (Symbol symbol : file.compilation().symbols()) {

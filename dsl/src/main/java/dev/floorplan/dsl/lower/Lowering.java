@@ -2,12 +2,14 @@ package dev.floorplan.dsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.floorplan.dsl.change.Weaver;
 import dev.floorplan.dsl.lower.base.Failure;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Reporter;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.lower.behaviour.Nodes;
 import dev.floorplan.dsl.lower.clause.Clauses;
+import dev.floorplan.dsl.lower.clause.Repairs;
 import dev.floorplan.dsl.lower.data.Enums;
 import dev.floorplan.dsl.lower.data.Types;
 import dev.floorplan.dsl.lower.layout.Layouts;
@@ -38,19 +40,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the syntax trees of a spec and its changes into the IR, or into every error that can be found. */
 public final class Lowering {
-    /** {@code spec} is absent when there are diagnostics. */
+    /** {@code spec} is absent when there are errors. */
     public record Result(@Nullable Spec spec, List<Diagnostic> diagnostics, List<Symbol> symbols) {}
 
+    private final Weaver woven;
     private final Reporter reporter;
     private final Clauses clauses;
     private final Context context;
     private final Scope top;
 
     private Lowering(List<ParsedFile> files, List<ParsedFile> changes) {
-        this.reporter =
-                new Reporter(Stream.concat(files.stream(), changes.stream()).toList());
-        this.clauses = new Clauses(reporter, files, changes);
+        this.woven = new Weaver(files, changes);
+        this.reporter = new Reporter(
+                Stream.concat(woven.files().stream(), changes.stream()).toList());
+        woven.diagnostics().stream().filter(Diagnostic::isError).forEach(reporter::report);
+        this.clauses = new Clauses(reporter, woven);
         this.context = Context.of(reporter, clauses);
+        woven.forEachUse(context.symbols()::use);
         this.top = context.scopes().spec();
     }
 
@@ -63,7 +69,9 @@ public final class Lowering {
         List<Diagnostic> errors = lowering.reporter.errors();
         return new Result(
                 errors.isEmpty() ? requireNonNull(spec) : null,
-                errors,
+                Stream.concat(errors.stream(), lowering.woven.diagnostics().stream())
+                        .distinct()
+                        .toList(),
                 lowering.context.symbols().all());
     }
 
@@ -86,14 +94,15 @@ public final class Lowering {
                 protocol.getName(),
                 Literals.text(protocol.getTitle()),
                 javaPackage(protocol),
-                clauses.appliedChanges(),
+                woven.applied(),
                 clauses.lower(),
                 enums,
                 records,
                 constants,
                 wire,
                 context.routines().functions(top),
-                nodes);
+                nodes,
+                new Repairs(reporter, woven.files(), !woven.applied().isEmpty()).lower());
         new Widths(reporter).check(spec);
         if (reporter.errors().isEmpty()) {
             new Sizes(spec, reporter).check(reporter.nameOf(protocol));

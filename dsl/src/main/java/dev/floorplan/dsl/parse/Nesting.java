@@ -1,6 +1,7 @@
 package dev.floorplan.dsl.parse;
 
 import dev.floorplan.dsl.syntax.Declaration;
+import dev.floorplan.dsl.syntax.Edit;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.dsl.syntax.FloorFile;
 import dev.floorplan.dsl.syntax.Statement;
@@ -65,6 +66,7 @@ final class Nesting {
                 boolean counts = child instanceof Expression
                         || child instanceof Statement
                         || child instanceof Declaration
+                        || child instanceof Edit
                         || child instanceof TypeSyntax;
                 pending.push(new Level(child, level.depth() + (counts ? 1 : 0)));
             }

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 
 /** Finds the lines to give up after a syntax error. Brackets cannot be trusted there, so it goes by indentation. */
 final class Recovery {
-    private static final Pattern STARTS_CLAUSE = Pattern.compile("(?:(?:add|replace|remove) (?:to \\w+ )?)?clause\\b");
+    private static final Pattern STARTS_CLAUSE =
+            Pattern.compile("(?:(?:add|replace|remove|in) (?:to \\w+ )?)?clause\\b|add to ");
     private static final Pattern STARTS_DECLARATION = Pattern.compile(
             "(?:protocol|type|const|enum|flags|record|group|field|message|packet|framing|node|machine|extend|option|port"
                     + "|input|output|signal|state|initial|var|timer|function|procedure|invariant|on|change) +[\\w{]");

@@ -44,14 +44,18 @@ public final class SpecParser {
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Set<String> lostWords = new HashSet<>();
 
-    private SpecParser(SourceFile source) {
+    private SpecParser(SourceFile source, Lines.@Nullable Origins origins) {
         this.source = source;
-        this.lines = new Lines(source);
+        this.lines = new Lines(source, origins);
         this.text = new StringBuilder(source.text());
     }
 
     public static ParsedFile parse(SourceFile source) {
-        SpecParser parser = new SpecParser(source);
+        return parse(source, null);
+    }
+
+    public static ParsedFile parse(SourceFile source, Lines.@Nullable Origins origins) {
+        SpecParser parser = new SpecParser(source, origins);
         FloorFile root = parser.parseWhatParses();
         if (root == null) {
             parser.blank(0, source.text().length());

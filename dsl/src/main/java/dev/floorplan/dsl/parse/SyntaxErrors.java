@@ -17,6 +17,7 @@ final class SyntaxErrors {
     private static final Pattern TOKEN =
             Pattern.compile("\\w{1,40}|\"(?:[^\"\\\\\n]|\\\\.)*+\"|&&|\\|\\||[=!<>+-]=|\\?[?.]|/\\*|.", Pattern.DOTALL);
     private static final Pattern LAST_WORD = Pattern.compile("(\\w+)\\s*$");
+    private static final Pattern ADD_TO = Pattern.compile("add to \\w+\\s*\\{\\s*$");
     private static final Map<String, String> HABITS = Map.of(
             ";", "steps and members need no \";\"",
             "&&", "write \"and\"",
@@ -91,6 +92,11 @@ final class SyntaxErrors {
             return "compare with \"==\"";
         } else if (token.equals("in") && before.isBlank()) {
             return "a handler reads \"on Event in State\"";
+        }
+        if (text.startsWith(":", offset + token.length())
+                && ADD_TO.matcher(text.substring(Math.max(0, offset - 200), offset))
+                        .find()) {
+            return "say what it is added to, as in \"add to record Name\" or \"add to message Name\"";
         }
         boolean isWord = Character.isLetter(token.charAt(0));
         if (isWord && keywords.contains(token)) {

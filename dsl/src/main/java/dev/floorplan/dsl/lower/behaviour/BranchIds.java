@@ -5,6 +5,7 @@ import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.dsl.syntax.Expression;
 import dev.floorplan.dsl.syntax.IfStmt;
+import dev.floorplan.dsl.syntax.RepairStmt;
 import dev.floorplan.dsl.syntax.StepSyntax;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,10 +32,11 @@ public final class BranchIds {
         TreeIterator<EObject> contents = root.eAllContents();
         while (contents.hasNext()) {
             EObject element = contents.next();
-            if (element instanceof ClauseDecl || element instanceof Expression) {
+            if (element instanceof ClauseDecl || element instanceof Expression || isWording(element)) {
                 contents.prune();
             } else if (element instanceof BlockStmt
                     && !(element.eContainer() instanceof StepSyntax)
+                    && !(element.eContainer() instanceof RepairStmt)
                     && !isElse(element)) {
                 numbers.put(element, numbers.size() + 1);
                 if (element.eContainer() instanceof IfStmt branch) {
@@ -47,6 +49,10 @@ public final class BranchIds {
     /** The ID of a block, or given an {@code if}, of its else branch, written or not. */
     String of(EObject branch) {
         return clause + "#" + numbers.get(branch);
+    }
+
+    private static boolean isWording(EObject element) {
+        return element.eContainingFeature().getName().equals("worded");
     }
 
     private static boolean isElse(EObject block) {

@@ -30,6 +30,7 @@ import dev.floorplan.ir.Variable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Puts a node and its machines together. */
 public final class Nodes {
@@ -50,7 +51,10 @@ public final class Nodes {
                 .flatMap(scope -> scope.entries(HandlerDecl.class).stream())
                 .sorted(Comparator.comparing(
                                 (Entry entry) -> entry.origin().clause(), Comparator.nullsFirst(Clause.NUMBER_ORDER))
-                        .thenComparing(Entry::location))
+
+                        // Not by location: a handler that a change adds has its place in the change's file.
+                        .thenComparingInt(
+                                entry -> NodeModelUtils.getNode(entry.syntax()).getOffset()))
                 .toList();
         List<Handler> handlers =
                 Failure.survivors(written, (Entry entry) -> new Handlers(context, entry).lower()).stream()

@@ -14,6 +14,7 @@ import dev.floorplan.dsl.syntax.CasesStmt;
 import dev.floorplan.dsl.syntax.ForStmt;
 import dev.floorplan.dsl.syntax.IfStmt;
 import dev.floorplan.dsl.syntax.LetStmt;
+import dev.floorplan.dsl.syntax.RepairStmt;
 import dev.floorplan.dsl.syntax.Statement;
 import dev.floorplan.dsl.syntax.StepSyntax;
 import dev.floorplan.ir.Action;
@@ -21,6 +22,7 @@ import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Parameter;
+import dev.floorplan.ir.Remark;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Type;
 import java.util.ArrayList;
@@ -81,17 +83,25 @@ final class Steps {
                 continue;
             }
             steps.add(new Step(
-                    step.getLabel() == null ? null : label,
-                    Literals.remarks(step.getRemarks()),
-                    lowered.result(),
-                    reporter.at(step)));
+                    step.getLabel() == null ? null : label, remarks(step), lowered.result(), reporter.at(step)));
             reachable &= lowered.after() != null;
             env = lowered.after() == null ? env : lowered.after();
         }
         return new Lowered<>(List.copyOf(steps), reachable ? outer.after(List.of(env)) : null);
     }
 
-    private static @Nullable String nested(@Nullable String outer, @Nullable String label) {
+    private static List<Remark> remarks(StepSyntax step) {
+        List<Remark> remarks = new ArrayList<>(Literals.remarks(step.getRemarks()));
+        if (step.getStatement() instanceof RepairStmt repair) {
+            String reason = Literals.joined(repair.getHead().getText());
+            remarks.add(new Remark(
+                    Remark.Kind.REPAIR, repair.getHead().getName() + (reason.isEmpty() ? "" : ": " + reason)));
+        }
+        return List.copyOf(remarks);
+    }
+
+    private static @Nullable String nested(@Nullable String outer, @Nullable String written) {
+        String label = written == null ? null : written.replaceAll("\\s", "");
         return label == null ? outer : outer == null ? label : outer + "." + label;
     }
 
@@ -99,6 +109,8 @@ final class Steps {
         if (syntax instanceof BlockStmt block) {
             Lowered<List<Step>> steps = steps(block, env, label);
             return new Lowered<>(new Action.Sequence(steps.result()), steps.after());
+        } else if (syntax instanceof RepairStmt repair) {
+            return statement(repair.getBody(), env, label);
         } else if (syntax instanceof IfStmt branch) {
             return branch(branch, env, label);
         } else if (syntax instanceof CasesStmt cases) {

@@ -120,7 +120,8 @@ public final class Expressions {
             case SyntaxPackage.NUMBER_EXPR -> number((NumberExpr) syntax, hint);
             case SyntaxPackage.TEXT_EXPR -> new Expr.TextLiteral(Literals.text(((TextExpr) syntax).getText()));
             case SyntaxPackage.KEYWORD_EXPR -> keyword((KeywordExpr) syntax, hint);
-            case SyntaxPackage.PAREN_EXPR -> lower(((ParenExpr) syntax).getInner(), env, hint);
+            case SyntaxPackage.PAREN_EXPR, SyntaxPackage.REPAIR_EXPR ->
+                lower(((ParenExpr) syntax).getInner(), env, hint);
             case SyntaxPackage.LIST_EXPR -> elements((ListExpr) syntax, env, hint == null ? null : hint.required());
             case SyntaxPackage.NOT_EXPR -> Logic.not(condition(((NotExpr) syntax).getOperand(), env));
             case SyntaxPackage.CONDITIONAL_EXPR -> conditional((ConditionalExpr) syntax, env, hint);

@@ -20,7 +20,6 @@ import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Routine;
-import dev.floorplan.ir.Trigger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

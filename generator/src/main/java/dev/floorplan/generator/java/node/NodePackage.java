@@ -49,7 +49,8 @@ final class NodePackage {
                 spec.constants(),
                 spec.wire(),
                 spec.functions(),
-                spec.nodes());
+                spec.nodes(),
+                spec.repairs());
         this.located = new JavaTypes(moved, types.nullness());
         this.checks = new ValueChecks(located);
         this.classes = Namespace.ofClasses(

@@ -1,0 +1,73 @@
+package dev.floorplan.dsl.change;
+
+import dev.floorplan.dsl.syntax.ClauseDecl;
+import dev.floorplan.ir.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+
+/** The splices of one change. All its edits address the spec as it was before the change, so they are made together. */
+final class Pending {
+    private final Finder finder;
+    private final Collisions collisions;
+    private final BiConsumer<Location, Location> uses;
+    private final Map<WovenFile, List<Splice>> splices = new HashMap<>();
+    private final Set<EObject> braced = new HashSet<>();
+    private final Set<EObject> takenAway = new HashSet<>();
+
+    /** {@code uses} hears the place of a declaration's name, and where an edit names it. */
+    Pending(Finder finder, Collisions collisions, BiConsumer<Location, Location> uses) {
+        this.finder = finder;
+        this.collisions = collisions;
+        this.uses = uses;
+    }
+
+    void add(WovenFile file, Splice splice) {
+        List<Splice> others = splices.computeIfAbsent(file, unused -> new ArrayList<>());
+        for (Splice other : others) {
+            if (other.span().overlaps(splice.span())) {
+                boolean isInner = other.span().start() <= splice.span().start()
+                        && splice.span().end() <= other.span().end();
+                throw collisions.both(
+                        other.touch(),
+                        splice.touch().location(),
+                        (isInner ? other : splice).touch().subject());
+            }
+        }
+        others.add(splice);
+    }
+
+    /** Whether it was written without. */
+    boolean ensureBraces(ClauseDecl clause, Splicer splicer) {
+        boolean lacksThem = clause.getDeclarations().size() == 1
+                && Span.of(clause.getDeclarations().get(0)).end()
+                        == Span.of(clause).end();
+        if (lacksThem && braced.add(clause)) {
+            splicer.braces(clause).forEach(splice -> add(finder.fileOf(clause), splice));
+        }
+        return lacksThem;
+    }
+
+    void takeAway(EObject element) {
+        takenAway.add(element);
+    }
+
+    boolean isTakenAway(EObject element) {
+        return takenAway.contains(element);
+    }
+
+    void use(EObject declaration, Location use) {
+        uses.accept(finder.locate(declaration), use);
+    }
+
+    List<WovenFile> files() {
+        return finder.files().stream()
+                .map(file -> splices.containsKey(file) ? file.with(splices.get(file)) : file)
+                .toList();
+    }
+}
