@@ -1,6 +1,5 @@
 package dev.floorplan.generator.tla;
 
-import static dev.floorplan.generator.tla.TlaNames.member;
 import static dev.floorplan.generator.tla.TlaText.call;
 
 import dev.floorplan.ir.Handler;
@@ -42,35 +41,37 @@ final class DefaultModel {
         String name = TlaNames.defaultModel(node.name());
         List<String> events = events();
         int maxStates = Math.max(FEWEST_STATES, STEP_BUDGET / Math.max(1, events.size()));
-        String behaviour = """
-                Init == config \\in Configs /\\ node = $Init
-
-                Take(event) == node' = $Step(@name, config, node, event).state /\\ UNCHANGED config
-                Event == \\E i \\in DOMAIN Events : Take(Events[i])
-                Expiry == \\E event \\in $Expiries(node) : Take(event)
-                Next == Event \\/ Expiry
-
-                \\* Register 1 holds the shapes seen so far, so the model needs a single worker.
-                ASSUME TLCSet(1, {})
-                IsNewShape == LET shape == ToString(<<config, Shape>>)
-                              IN shape \\notin TLCGet(1) /\\ TLCSet(1, TLCGet(1) \\cup {shape})
-
-                \\* Every state is explored, nearest first, until there are MaxStates; then only those of a new shape.
-                Budget == (IsNewShape /\\ TLCGet("distinct") < 4 * MaxStates) \\/ TLCGet("distinct") < MaxStates""";
-        GeneratedFile module = TlaText.module(
+        Definitions out = new Definitions(spec);
+        out.add(List.of(), Doc.text("CONSTANT MaxStates"), Doc.text("VARIABLES config, node"));
+        out.add("", "Configs", TlaText.set(configs()));
+        out.add("", "Events", Sendable.arriving(spec, TlaText.tuple(events)));
+        out.add(
+                List.of("The state without its data: what mostly decides which clause fires."),
+                Tla.word("Shape"),
+                shape());
+        out.add("", "Init", "config \\in Configs /\\ node = " + own("Init"));
+        Tla step = Tla.of(own("Step") + "($, config, node, event)", Tla.string(node.name()));
+        out.add(List.of(), Tla.of("Take(event)"), Tla.of("node' = $.state /\\ UNCHANGED config", step));
+        out.add("", "Event", "\\E i \\in DOMAIN Events : Take(Events[i])");
+        out.add("", "Expiry", "\\E event \\in " + own("Expiries") + "(node) : Take(event)");
+        out.add("", "Next", "Event \\/ Expiry");
+        out.add(
+                List.of("Register 1 holds the shapes seen so far, so the model needs a single worker."),
+                Doc.text("ASSUME TLCSet(1, {})"));
+        out.add("", "IsNewShape", """
+        LET shape == ToString(<<config, Shape>>)
+        IN shape \\notin TLCGet(1) /\\ TLCSet(1, TLCGet(1) \\cup {shape})""");
+        out.add(
+                "Every state is explored, nearest first, until there are MaxStates; then only those of a new shape.",
+                "Budget",
+                "(IsNewShape /\\ TLCGet(\"distinct\") < 4 * MaxStates) \\/ TLCGet(\"distinct\") < MaxStates");
+        GeneratedFile module = out.module(
                 name,
-                TlaText.comment("Feeds " + node.name() + " every event from small domains, in any order."),
-                TlaNames.nodeModule(node.name()),
-                List.of(
-                        "CONSTANT MaxStates\nVARIABLES config, node",
-                        TlaText.define("Configs", TlaText.set(configs())),
-                        TlaText.define("Events", Sendable.arriving(spec, TlaText.tuple(events))),
-                        TlaText.comment("The state without its data: what mostly decides which clause fires.")
-                                + TlaText.define("Shape", shape()),
-                        behaviour.replace("$", own("")).replace("@name", TlaText.string(node.name()))));
+                List.of("Feeds " + node.name() + " every event from small domains, in any order."),
+                TlaNames.nodeModule(node.name()));
         String bounds = events.size() + " events and every expiry; the nearest " + maxStates
                 + " states, then new shapes of state up to " + 4 * maxStates + ".";
-        String config = TlaText.comment(bounds) + "INIT Init\nNEXT Next\nCONSTANT MaxStates = " + maxStates
+        String config = "\\* " + bounds + "\nINIT Init\nNEXT Next\nCONSTANT MaxStates = " + maxStates
                 + "\nCONSTRAINT Budget\n" + String.join("\n", TlaBackend.CONFIG_LINES) + "\n";
         return List.of(module, new GeneratedFile(name + ".cfg", config));
     }
@@ -208,89 +209,91 @@ final class DefaultModel {
         return isKey ? Domains.identifiers((Type.Int) parameter.type()) : domains.of(parameter.type());
     }
 
-    private String shape() {
-        List<String> parts = new ArrayList<>(shapes(node.variables(), "node"));
+    private Tla shape() {
+        List<Tla> parts = new ArrayList<>(shapes(node.variables(), Bindings.NODE));
         for (Machine machine : node.machines()) {
-            String instances = "node." + member(machine.name());
-            String data = machine.key() == null ? instances : instances + "[key]";
-            List<String> own = new ArrayList<>(List.of(data + ".state", data + ".timers"));
+            Tla data = Bindings.of(spec, node, null).data(Bindings.NODE, machine.name());
+            List<Tla> own = new ArrayList<>(List.of(data.dot(Machine.STATE), data.dot("timers")));
             own.addAll(shapes(machine.variables(), data));
             parts.add(
                     machine.key() == null
-                            ? TlaText.tuple(own)
-                            : "{ToString(" + TlaText.tuple(own) + ") : key \\in DOMAIN " + instances + "}");
+                            ? Tla.tuple(own)
+                            : Tla.of(
+                                    "{ToString($) : key \\in DOMAIN $}",
+                                    Tla.tuple(own),
+                                    Bindings.NODE.member(machine.name())));
         }
-        return TlaText.tuple(parts);
+        return Tla.tuple(parts);
     }
 
-    private static List<String> shapes(List<Variable> variables, String owner) {
+    private static List<Tla> shapes(List<Variable> variables, Tla owner) {
         return variables.stream()
-                .flatMap(variable -> shape(variable, owner + "." + member(variable.name())))
+                .flatMap(variable -> shape(variable, owner.member(variable.name())))
                 .toList();
     }
 
-    private static Stream<String> shape(Variable variable, String value) {
-        return variable.type().accept(new Type.Visitor<Stream<String>>() {
+    private static Stream<Tla> shape(Variable variable, Tla value) {
+        return variable.type().accept(new Type.Visitor<Stream<Tla>>() {
             @Override
-            public Stream<String> visit(Type.Bool type) {
+            public Stream<Tla> visit(Type.Bool type) {
                 return Stream.of(value);
             }
 
             @Override
-            public Stream<String> visit(Type.Int range) {
-                return range.max() <= 255 ? Stream.of(call("Fp_Min", value, Integer.toString(SMALL))) : Stream.empty();
+            public Stream<Tla> visit(Type.Int range) {
+                return range.max() <= 255 ? Stream.of(Tla.call("Fp_Min", value, Tla.integer(SMALL))) : Stream.empty();
             }
 
             @Override
-            public Stream<String> visit(Type.Text type) {
+            public Stream<Tla> visit(Type.Text type) {
                 return Stream.empty();
             }
 
             @Override
-            public Stream<String> visit(Type.Bytes type) {
+            public Stream<Tla> visit(Type.Bytes type) {
                 return size(variable, value);
             }
 
             @Override
-            public Stream<String> visit(Type.EnumRef type) {
+            public Stream<Tla> visit(Type.EnumRef type) {
                 return Stream.of(value);
             }
 
             @Override
-            public Stream<String> visit(Type.FlagsRef type) {
+            public Stream<Tla> visit(Type.FlagsRef type) {
                 return size(variable, value);
             }
 
             @Override
-            public Stream<String> visit(Type.RecordRef type) {
+            public Stream<Tla> visit(Type.RecordRef type) {
                 return Stream.empty();
             }
 
             @Override
-            public Stream<String> visit(Type.Maybe type) {
-                return Stream.of(value + " = None");
+            public Stream<Tla> visit(Type.Maybe type) {
+                return Stream.of(Tla.infix(value, Form.EQUAL, Tla.NONE));
             }
 
             @Override
-            public Stream<String> visit(Type.ListOf type) {
+            public Stream<Tla> visit(Type.ListOf type) {
                 return size(variable, value);
             }
 
             @Override
-            public Stream<String> visit(Type.SetOf type) {
+            public Stream<Tla> visit(Type.SetOf type) {
                 return size(variable, value);
             }
 
             @Override
-            public Stream<String> visit(Type.MapOf type) {
+            public Stream<Tla> visit(Type.MapOf type) {
                 return size(variable, value);
             }
         });
     }
 
-    private static Stream<String> size(Variable variable, String value) {
+    private static Stream<Tla> size(Variable variable, Tla value) {
         return variable.limit() > 0
-                ? Stream.of(call("Fp_Min", Operations.size(variable.type(), value), "3"))
+                ? Stream.of(Tla.of("Fp_Min($, 3)", Operations.size(variable.type(), value)))
                 : Stream.empty();
     }
 

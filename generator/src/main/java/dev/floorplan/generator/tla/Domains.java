@@ -27,13 +27,11 @@ final class Domains {
     private static final int MOST_COMBINATIONS = 48;
 
     private final Spec spec;
-    private final Values values;
     private final FittingValues fittingValues;
     private final Mentions mentions;
 
     Domains(Spec spec, Node node) {
         this.spec = spec;
-        this.values = new Values(spec);
         this.fittingValues = new FittingValues(spec, this::of);
         this.mentions = new Mentions(spec, node);
     }
@@ -179,7 +177,7 @@ final class Domains {
             return Stream.of(
                     switch (type.kind()) {
                         case FLAGS -> TlaText.string("#1");
-                        case CLOSED, OPEN, STATES -> values.lowest(new Type.EnumRef(type.name()));
+                        case CLOSED, OPEN, STATES -> TlaText.string("#0");
                     });
         }
         return Stream.concat(

@@ -1,9 +1,7 @@
 package dev.floorplan.generator.tla;
 
-import static dev.floorplan.generator.tla.TlaNames.member;
+import static dev.floorplan.generator.tla.Tla.string;
 import static dev.floorplan.generator.tla.TlaNames.operator;
-import static dev.floorplan.generator.tla.TlaText.call;
-import static dev.floorplan.generator.tla.TlaText.string;
 
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
@@ -32,53 +30,59 @@ final class NodeEvents {
     private void port(Node.Port port) {
         boolean single = port.peer() == null;
         out.add(
-                "",
-                call(operator(node.name(), "From_" + port.name()), single ? "message" : "peer, message"),
-                "[type |-> \"receive\", port |-> " + string(port.name()) + ", peer |-> " + (single ? "None" : "peer")
-                        + ", message |-> message]");
+                List.of(),
+                Tla.of(operator(node.name(), "From_" + port.name()) + (single ? "(message)" : "(peer, message)")),
+                Tla.of(
+                        "[type |-> \"receive\", port |-> $, peer |-> $, message |-> message]",
+                        string(port.name()),
+                        single ? Tla.NONE : Tla.word("peer")));
     }
 
     private void input(Node.Event input) {
         List<Values.Given> parameters = input.parameters().stream()
                 .map(parameter -> new Values.Given(parameter.name(), parameter.type(), null))
                 .toList();
-        String arguments =
-                parameters.isEmpty() ? TlaText.EMPTY : new Values(spec).completed(input.name(), List.of(), parameters);
+        Tla arguments =
+                parameters.isEmpty() ? Tla.EMPTY : new Values(spec).completed(input.name(), List.of(), parameters);
         String name = operator(node.name(), "Input_" + input.name());
-        String event = TlaText.record(List.of(
-                "type |-> \"input\"", TlaText.field("name", string(input.name())), TlaText.field("args", arguments)));
+        Tla event = Tla.of("[type |-> \"input\", name |-> $, args |-> $]", string(input.name()), arguments);
         if (parameters.isEmpty()) {
-            out.add(out.about(input.origin()), name, event);
+            out.add(out.about(input.origin()), Tla.word(name), event);
         } else {
             out.addRemembered(out.about(input.origin()), name, "given", event);
         }
     }
 
     private void expiries() {
-        List<String> sets = new ArrayList<>();
-        List<String> cases = new ArrayList<>();
+        List<Tla> sets = new ArrayList<>();
+        List<Tla.Arm> cases = new ArrayList<>();
         for (Machine machine : node.machines()) {
             if (machine.timers().isEmpty()) {
                 continue;
             }
             Bindings scope = Bindings.of(spec, node, machine.name());
-            String timers = scope.path(machine.name()) + ".timers";
-            String set = "{[type |-> \"expiry\", timer |-> timer, key |-> " + scope.key() + "] : timer \\in node"
-                    + timers + "}";
-            sets.add(scope.keyed() ? "UNION {" + set + " : key \\in DOMAIN node." + member(machine.name()) + "}" : set);
-            cases.add("timer \\in "
-                    + TlaText.set(machine.timers().stream()
-                            .map(timer -> string(timer.name()))
-                            .toList()) + " -> [node EXCEPT !" + timers + " = @ \\ {timer}]");
+            Tla set = Tla.of(
+                    "{[type |-> \"expiry\", timer |-> timer, key |-> $] : timer \\in $.timers}",
+                    scope.key(),
+                    scope.data(Bindings.NODE, machine.name()));
+            sets.add(
+                    scope.keyed()
+                            ? Tla.of("UNION {$ : key \\in DOMAIN $}", set, Bindings.NODE.member(machine.name()))
+                            : set);
+            Tla names = Tla.set(
+                    machine.timers().stream().map(timer -> string(timer.name())).toList());
+            cases.add(new Tla.Arm(
+                    Tla.of("timer \\in $", names),
+                    Tla.of("[node EXCEPT $.timers = @ \\ {timer}]", scope.data(Tla.OLD, machine.name()))));
         }
         out.addRemembered(
-                "",
+                List.of("Any running timer may expire."),
                 operator(node.name(), "Expiries"),
                 "node",
-                sets.isEmpty() ? "{}" : "(" + String.join(")\n\\cup (", sets) + ")");
+                sets.isEmpty() ? Tla.set(sets) : Tla.chain(Form.CUP, sets));
         out.add(
-                TlaText.comment("A timer that expires has stopped running, whatever follows."),
-                call(operator(node.name(), "Expired"), "node", "timer", "key"),
-                cases.isEmpty() ? "node" : "CASE " + String.join("\n  [] ", cases));
+                List.of("A timer that expires has stopped running, whatever follows."),
+                Tla.of(operator(node.name(), "Expired") + "(node, timer, key)"),
+                cases.isEmpty() ? Bindings.NODE : Tla.cases(cases));
     }
 }

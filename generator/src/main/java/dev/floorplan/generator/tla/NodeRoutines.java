@@ -1,6 +1,6 @@
 package dev.floorplan.generator.tla;
 
-import static dev.floorplan.generator.tla.TlaText.call;
+import static dev.floorplan.generator.tla.Tla.call;
 
 import dev.floorplan.ir.Block;
 import dev.floorplan.ir.Expr;
@@ -10,7 +10,6 @@ import dev.floorplan.ir.Routine;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Walk;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Writes a node's functions, procedures and handler bodies, each after those that it calls. */
 final class NodeRoutines {
@@ -30,10 +29,10 @@ final class NodeRoutines {
         String name = TlaNames.function(function.owner(), function.name());
         if (function.owner() != null && out.isNew(name)) {
             defineFunctionsIn(function.body());
-            Bindings scope = Bindings.of(spec, node, function.owner());
+            Bindings scope = Bindings.of(spec, node, function.owner()).taking(function.parameters());
             out.add(
                     out.about(function.origin()),
-                    call(name, scope.arguments("node", Bindings.locals(function.parameters()))),
+                    call(name, scope.arguments(Bindings.NODE, scope.locals(function.parameters()))),
                     new Expressions(scope).write(function.body()));
         }
     }
@@ -42,32 +41,31 @@ final class NodeRoutines {
     void handler(Handler handler, String guard, String body) {
         defineFunctionsIn(handler.guard());
         defineRoutinesIn(handler.body());
-        Bindings scope = Bindings.of(spec, node, handler.machine());
-        List<String> parameters = Bindings.locals(handler.parameters());
-        if (!Expressions.isTrue(handler.guard())) {
+        Bindings scope = Bindings.of(spec, node, handler.machine()).taking(handler.parameters());
+        List<Tla> parameters = scope.locals(handler.parameters());
+        Doc steps = Tla.define(
+                call(body, scope.arguments(Steps.ENTRY, parameters)),
+                new Steps(effects).routine(scope, handler.body(), handler.origin(), effects.mayEnd(handler.body())));
+        if (Expressions.isTrue(handler.guard())) {
+            out.add(out.about(handler.origin()), steps);
+        } else {
+            Tla head = call(guard, scope.arguments(Bindings.NODE, parameters));
             out.add(
                     out.about(handler.origin()),
-                    call(guard, scope.arguments("node", parameters)),
-                    new Expressions(scope).write(handler.guard()));
+                    Tla.define(head, new Expressions(scope).write(handler.guard())),
+                    steps);
         }
-        UnaryOperator<String> finish = effects.mayEnd(handler.body())
-                ? run -> call(TlaNames.operator(scope.ownMachine().name(), "Finish"), run, scope.key())
-                : UnaryOperator.identity();
-        out.add(
-                out.about(handler.origin()),
-                call(body, scope.arguments(Steps.ENTRY, parameters)),
-                new Steps(scope, effects).routine(handler.body(), handler.origin(), finish));
     }
 
     private void procedure(Routine.Procedure procedure) {
         String name = TlaNames.procedure(procedure.owner(), procedure.name());
         if (out.isNew(name)) {
             defineRoutinesIn(procedure.body());
-            Bindings scope = Bindings.of(spec, node, procedure.owner());
+            Bindings scope = Bindings.of(spec, node, procedure.owner()).taking(procedure.parameters());
             out.add(
                     out.about(procedure.origin()),
-                    call(name, scope.arguments(Steps.ENTRY, Bindings.locals(procedure.parameters()))),
-                    new Steps(scope, effects).routine(procedure.body(), procedure.origin(), UnaryOperator.identity()));
+                    call(name, scope.arguments(Steps.ENTRY, scope.locals(procedure.parameters()))),
+                    new Steps(effects).routine(scope, procedure.body(), procedure.origin(), false));
         }
     }
 

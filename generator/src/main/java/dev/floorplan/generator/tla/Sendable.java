@@ -50,7 +50,7 @@ final class Sendable {
 
     /** A sequence of events without those whose message cannot travel, and so is not the node's to answer for. */
     static String arriving(Spec spec, String events) {
-        return appliesTo(spec) ? "Fp_Arriving(" + TEST + "," + TlaText.beside(events) + ")" : events;
+        return appliesTo(spec) ? "Fp_Arriving(" + TEST + ", " + events + ")" : events;
     }
 
     void write() {

@@ -12,7 +12,6 @@ import dev.floorplan.ir.Type;
 import dev.floorplan.support.files.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes what all nodes share: enums, constants, records and the spec's own functions. */
@@ -30,7 +29,10 @@ final class TypesModule {
     }
 
     GeneratedFile generate() {
+        out.section("Enums. Values_x is the set of literals, and Codes_x gives their order.");
         spec.enums().forEach(this::enumType);
+        out.section(
+                "Constants, records and functions. New_x makes a record from the members that matter, and Is_x tests its type.");
         spec.constants().forEach(this::constant);
         spec.records().forEach(this::recordType);
         spec.functions().forEach(this::function);
@@ -38,28 +40,29 @@ final class TypesModule {
             new Sendable(requireNonNull(spec.wire()), out).write();
         }
         String changes = spec.changes().isEmpty() ? "" : ", changed by " + String.join(", ", spec.changes());
-        return TlaText.module(
-                TlaNames.typesModule(spec),
-                TlaText.comment("The values of " + spec.name() + changes + ". " + spec.title()),
-                TlaNames.LIBRARY_MODULE,
-                out.texts());
+        String about = "The values of " + spec.name() + changes + ". " + spec.title();
+        return out.module(TlaNames.typesModule(spec), List.of(about), TlaNames.LIBRARY_MODULE);
     }
 
     private void enumType(EnumType type) {
-        List<String> names = type.literals().stream()
-                .map(literal -> TlaText.string(literal.name()))
+        List<Tla> names = type.literals().stream()
+                .map(literal -> Tla.string(literal.name()))
                 .toList();
-        out.add(out.about(type.origin()), "Values_" + type.name(), TlaText.set(names));
+        out.add(out.about(type.origin()), Tla.word("Values_" + type.name()), Tla.set(names));
         boolean ordered =
                 switch (type.kind()) {
                     case CLOSED, OPEN, STATES -> true;
                     case FLAGS -> false;
                 };
         if (ordered) {
-            String codes = type.literals().stream()
-                    .map(literal -> TlaText.string(literal.name()) + " :> \"#" + literal.code() + "\"")
-                    .collect(Collectors.joining(" @@\n"));
-            out.add("", "Codes_" + type.name(), codes.isEmpty() ? TlaText.EMPTY : codes);
+            List<Tla> codes = type.literals().stream()
+                    .map(literal ->
+                            Tla.infix(Tla.string(literal.name()), Form.MAPS_TO, Tla.string("#" + literal.code())))
+                    .toList();
+            out.add(
+                    List.of(),
+                    Tla.word("Codes_" + type.name()),
+                    codes.isEmpty() ? Tla.EMPTY : Tla.chain(Form.MERGE, codes));
         }
     }
 
@@ -67,7 +70,7 @@ final class TypesModule {
         String name = "Const_" + constant.name();
         if (out.isNew(name)) {
             defineWhatIsUsedBy(constant.value());
-            out.add(out.about(constant.origin()), name, expressions.write(constant.value()));
+            out.add(out.about(constant.origin()), Tla.word(name), expressions.write(constant.value()));
         }
     }
 
@@ -76,29 +79,30 @@ final class TypesModule {
             return;
         }
         List<Values.Given> members = new ArrayList<>();
-        List<String> tests = new ArrayList<>();
+        List<Tla> tests = new ArrayList<>();
         for (RecordType.Member member : type.members()) {
             recordsIn(member.type()).map(spec::recordType).forEach(this::recordType);
             Stream.ofNullable(member.defaultValue()).forEach(this::defineWhatIsUsedBy);
             members.add(new Values.Given(member.name(), member.type(), member.defaultValue()));
-            tests.add(values.test(member.type(), "value." + TlaNames.member(member.name())));
+            tests.add(values.test(member.type(), Tla.word("value").member(member.name())));
         }
         out.addRemembered(
                 out.about(type.origin()),
                 "New_" + type.name(),
                 "given",
                 values.completed(type.name(), Values.tag(type), members));
-        out.add("", "Is_" + type.name() + "(value)", TlaText.conjunction(tests));
+        out.add(List.of(), Tla.call("Is_" + type.name(), Tla.word("value")), Tla.and(tests));
     }
 
     private void function(Routine.Function function) {
         String name = TlaNames.function(null, function.name());
         if (out.isNew(name)) {
             defineWhatIsUsedBy(function.body());
+            Bindings scope = Bindings.constant(spec).taking(function.parameters());
             out.add(
                     out.about(function.origin()),
-                    TlaText.call(name, Bindings.locals(function.parameters())),
-                    expressions.write(function.body()));
+                    Tla.call(name, scope.locals(function.parameters())),
+                    new Expressions(scope).write(function.body()));
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.floorplan.generator.tla;
 
+import static dev.floorplan.generator.tla.Tla.call;
+import static dev.floorplan.generator.tla.Tla.infix;
+
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.RecordType;
@@ -20,172 +23,173 @@ final class Values {
         this.spec = spec;
     }
 
-    /** A record with these values for its members, in order. */
-    static String record(RecordType type, List<String> values) {
-        List<String> fields = tag(type);
-        for (int i = 0; i < values.size(); i++) {
-            fields.add(TlaText.field(type.members().get(i).name(), values.get(i)));
-        }
-        return TlaText.record(fields);
-    }
-
-    static List<String> tag(RecordType type) {
+    /** The fields that a record has before its members. */
+    static List<Tla> tag(RecordType type) {
         return switch (type.kind()) {
-            case MESSAGE -> new ArrayList<>(List.of("type |-> " + TlaText.string(type.name())));
+            case MESSAGE -> new ArrayList<>(List.of(Tla.pair(Tla.word("type"), "|->", Tla.string(type.name()))));
             case RECORD, GROUP, FIELD -> new ArrayList<>();
         };
     }
 
     /** A record made from the parameter {@code given}, with defaults for what that leaves out. */
-    String completed(String owner, List<String> fixedFields, List<Given> members) {
-        List<String> names = new ArrayList<>();
-        List<String> fields = new ArrayList<>(fixedFields);
+    Tla completed(String owner, List<Tla> fixedFields, List<Given> members) {
+        Tla given = Tla.word("given");
+        List<Tla> names = new ArrayList<>();
+        List<Tla> fields = new ArrayList<>(fixedFields);
         for (Given member : members) {
-            String name = TlaText.string(TlaNames.member(member.name()));
+            Tla name = Tla.string(TlaNames.member(member.name()));
             names.add(name);
-            fields.add(TlaText.field(
-                    member.name(),
-                    TlaText.call("Fp_Given", "given", name, orLowest(member.defaultValue(), member.type()))));
+            fields.add(Tla.field(
+                    member.name(), call("Fp_Given", given, name, orLowest(member.defaultValue(), member.type()))));
         }
-        String check = TlaText.call("Fp_Only", "given", "{" + String.join(", ", names) + "}", TlaText.string(owner));
-        return "CASE " + check + " ->\n  " + TlaText.hanging(TlaText.record(fields), 2);
+        return Tla.cases(
+                List.of(new Tla.Arm(call("Fp_Only", given, Tla.set(names), Tla.string(owner)), Tla.record(fields))));
     }
 
-    String orLowest(@Nullable Expr value, Type type) {
+    Tla orLowest(@Nullable Expr value, Type type) {
         return value == null ? lowest(type) : new Expressions(Bindings.constant(spec)).write(value);
     }
 
-    String lowest(Type type) {
-        return type.accept(new Type.Visitor<String>() {
+    private Tla lowest(Type any) {
+        return any.accept(new Type.Visitor<Tla>() {
             @Override
-            public String visit(Type.Bool type) {
-                return "FALSE";
+            public Tla visit(Type.Bool type) {
+                return Tla.word("FALSE");
             }
 
             @Override
-            public String visit(Type.Int range) {
-                return TlaText.integer(range.min());
+            public Tla visit(Type.Int range) {
+                return Tla.integer(range.min());
             }
 
             @Override
-            public String visit(Type.Text type) {
-                return TlaText.string("");
+            public Tla visit(Type.Text type) {
+                return Tla.string("");
             }
 
             @Override
-            public String visit(Type.Bytes type) {
-                return TlaText.EMPTY;
+            public Tla visit(Type.Bytes type) {
+                return Tla.EMPTY;
             }
 
             @Override
-            public String visit(Type.EnumRef ref) {
+            public Tla visit(Type.EnumRef ref) {
                 List<EnumType.Literal> literals = spec.enumType(ref.name()).literals();
-                return TlaText.string(
-                        literals.isEmpty() ? "#0" : literals.get(0).name());
+                return Tla.string(literals.isEmpty() ? "#0" : literals.get(0).name());
             }
 
             @Override
-            public String visit(Type.FlagsRef type) {
-                return "{}";
+            public Tla visit(Type.FlagsRef type) {
+                return Tla.set(List.of());
             }
 
             @Override
-            public String visit(Type.RecordRef ref) {
-                return "New_" + ref.name() + "(<<>>)";
+            public Tla visit(Type.RecordRef ref) {
+                return call("New_" + ref.name(), Tla.EMPTY);
             }
 
             @Override
-            public String visit(Type.Maybe maybe) {
-                return TlaText.NONE;
+            public Tla visit(Type.Maybe maybe) {
+                return Tla.NONE;
             }
 
             @Override
-            public String visit(Type.ListOf type) {
-                return TlaText.EMPTY;
+            public Tla visit(Type.ListOf type) {
+                return Tla.EMPTY;
             }
 
             @Override
-            public String visit(Type.SetOf type) {
-                return "{}";
+            public Tla visit(Type.SetOf type) {
+                return Tla.set(List.of());
             }
 
             @Override
-            public String visit(Type.MapOf type) {
-                return TlaText.EMPTY;
+            public Tla visit(Type.MapOf type) {
+                return Tla.EMPTY;
             }
         });
     }
 
-    String test(Type type, String value) {
+    Tla test(Type type, Tla value) {
         return test(type, value, 1);
     }
 
-    private String test(Type type, String value, int depth) {
-        String e = "e" + depth;
-        return type.accept(new Type.Visitor<String>() {
+    private Tla test(Type any, Tla value, int depth) {
+        Tla e = Tla.word("e" + depth);
+        return any.accept(new Type.Visitor<Tla>() {
             @Override
-            public String visit(Type.Bool type) {
-                return value + " \\in BOOLEAN";
+            public Tla visit(Type.Bool type) {
+                return in(value, "BOOLEAN");
             }
 
             @Override
-            public String visit(Type.Int range) {
-                return value + " \\in "
-                        + (range.wide() ? "Int" : TlaText.integer(range.min()) + ".." + TlaText.integer(range.max()));
+            public Tla visit(Type.Int range) {
+                return range.wide()
+                        ? in(value, "Int")
+                        : infix(value, Form.IN, infix(Tla.integer(range.min()), Form.RANGE, Tla.integer(range.max())));
             }
 
             @Override
-            public String visit(Type.Text type) {
-                return value + " \\in STRING";
+            public Tla visit(Type.Text type) {
+                return in(value, "STRING");
             }
 
             @Override
-            public String visit(Type.Bytes type) {
-                return value + " \\in Seq(0..255)";
+            public Tla visit(Type.Bytes type) {
+                return in(value, "Seq(0..255)");
             }
 
             @Override
-            public String visit(Type.EnumRef ref) {
+            public Tla visit(Type.EnumRef ref) {
                 return switch (spec.enumType(ref.name()).kind()) {
-                    case OPEN -> value + " \\in STRING";
-                    case CLOSED, STATES, FLAGS -> value + " \\in Values_" + ref.name();
+                    case OPEN -> in(value, "STRING");
+                    case CLOSED, STATES, FLAGS -> in(value, "Values_" + ref.name());
                 };
             }
 
             @Override
-            public String visit(Type.FlagsRef type) {
-                return each(e, value, e + " \\in STRING");
+            public Tla visit(Type.FlagsRef type) {
+                return each(e, value, in(e, "STRING"));
             }
 
             @Override
-            public String visit(Type.RecordRef ref) {
-                return TlaText.call("Is_" + ref.name(), value);
+            public Tla visit(Type.RecordRef ref) {
+                return call("Is_" + ref.name(), value);
             }
 
             @Override
-            public String visit(Type.Maybe maybe) {
-                return "(" + value + " = None \\/ " + test(maybe.value(), value, depth) + ")";
+            public Tla visit(Type.Maybe maybe) {
+                return infix(infix(value, Form.EQUAL, Tla.NONE), Form.OR, test(maybe.value(), value, depth));
             }
 
             @Override
-            public String visit(Type.ListOf list) {
-                return each(e, "DOMAIN " + value, test(list.element(), value + "[" + e + "]", depth + 1));
+            public Tla visit(Type.ListOf list) {
+                return each(e, value.domain(), test(list.element(), value.at(e), depth + 1));
             }
 
             @Override
-            public String visit(Type.SetOf set) {
+            public Tla visit(Type.SetOf set) {
                 return each(e, value, test(set.element(), e, depth + 1));
             }
 
             @Override
-            public String visit(Type.MapOf map) {
-                String entry = test(map.value(), value + "[" + e + "]", depth + 1);
-                return each(e, "DOMAIN " + value, test(map.key(), e, depth + 1) + " /\\ " + entry);
+            public Tla visit(Type.MapOf map) {
+                Tla entry = test(map.value(), value.at(e), depth + 1);
+                return each(e, value.domain(), infix(test(map.key(), e, depth + 1), Form.AND, entry));
             }
         });
     }
 
+    private static Tla in(Tla value, String set) {
+        return infix(value, Form.IN, Tla.of(set));
+    }
+
+    static Tla each(Tla element, Tla set, Tla test) {
+        return Tla.binder("\\A", List.of(infix(element, Form.IN, set)), test);
+    }
+
+    /** The same for {@link Tla#of templates}. */
     static String each(String element, String set, String test) {
-        return "(\\A " + element + " \\in " + set + " :" + TlaText.beside(test) + ")";
+        return "(\\A " + element + " \\in " + set + " : " + test + ")";
     }
 }

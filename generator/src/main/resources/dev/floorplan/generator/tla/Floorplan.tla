@@ -17,8 +17,8 @@ Fp_Kept(broken) == broken = {} \/ Assert(FALSE, "A node breaks the spec's invari
 
 \* The value of Take(config, state, event). Broken(config, state, outputs) is the set of the spec's invariants that are
 \* false in a state, or of the outputs that led to it. The checker watches this operator, and remembers its values.
-\* Under ENABLED, TLC evaluates a definition again at each use, which a chain of steps cannot afford. It does not do so in
-\* the test of SelectSeq, so the step is taken there and handed out through one of TLC's registers.
+\* Under ENABLED, TLC evaluates a definition again at each use, which a chain of steps cannot afford. It does not do so
+\* in the test of SelectSeq, so the step is taken there and handed out through one of TLC's registers.
 Fp_Observed(node, who, config, state, event, Take(_, _, _), Broken(_, _, _)) ==
   LET Checked(c, s, e) ==
         \E result \in {Take(c, s, e)} :
@@ -38,15 +38,16 @@ Fp_Sent(result) ==
 Fp_Notified(result) ==
   Fp_Remembered("Fp_Notified", result, SelectSeq(result.outputs, LAMBDA output : output.type = "notify"))
 
-\* Halving keeps the recursion shallow: TLC looks each name up through every enclosing call. Binding each value makes TLC
-\* work it out once, even under ENABLED.
+\* Halving keeps the recursion shallow: TLC looks each name up through every enclosing call. Binding each value makes
+\* TLC work it out once, even under ENABLED.
 Fp_Fold(Op(_, _), start, list) ==
   LET RECURSIVE Over(_, _, _, _)
       Over(value, all, low, high) ==
         IF low = high THEN Op(value, all[low])
         ELSE CHOOSE last \in {Over(half, all, (low + high) \div 2 + 1, high) :
                                 half \in {Over(value, all, low, (low + high) \div 2)}} : TRUE
-  IN CHOOSE last \in {IF all = <<>> THEN first ELSE Over(first, all, 1, Len(all)) : first \in {start}, all \in {list}} : TRUE
+  IN CHOOSE last \in {IF all = <<>> THEN first ELSE Over(first, all, 1, Len(all)) :
+                        first \in {start}, all \in {list}} : TRUE
 
 -----------------------------------------------------------------------------
 \* Constructors
@@ -86,7 +87,8 @@ Fp_Sum(list, Test(_), Yield(_)) ==
 
 Fp_Get(map, key) == IF key \in DOMAIN map THEN map[key] ELSE None
 Fp_Put(map, key, value) == (key :> value) @@ map
-\* The @@ makes TLC list the function. Before 1.8.0 it gets EXCEPT wrong on one that it keeps as a formula (tlaplus#1302).
+\* The @@ makes TLC list the function. Before 1.8.0 it gets EXCEPT wrong on one that it keeps as a formula
+\* (tlaplus#1302).
 Fp_Remove(map, key) == [k \in DOMAIN map \ {key} |-> map[k]] @@ <<>>
 
 Fp_Sorted(set, Before(_, _)) ==
