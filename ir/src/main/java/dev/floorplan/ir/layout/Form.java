@@ -27,7 +27,7 @@ public sealed interface Form {
             FLAGS
         }
 
-        static Scalar of(Wire.Coding.Bits coding) {
+        public static Scalar of(Wire.Coding.Bits coding) {
             return new Scalar(coding.bits(), coding.type(), coding.type().accept(new Type.Visitor<Kind>() {
                 @Override
                 public Kind visit(Type.Int type) {

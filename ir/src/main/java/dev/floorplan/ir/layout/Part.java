@@ -5,7 +5,9 @@ import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -74,10 +76,12 @@ public record Part(
                 .orElseThrow();
     }
 
-    public boolean selectsASize(String member) {
+    /** The members that choose a size. */
+    public Set<String> selectors() {
         return members().stream()
                 .flatMap(sized -> sized.selection().stream())
-                .anyMatch(extent -> extent.member().equals(member));
+                .map(Wire.Extent.Selected::member)
+                .collect(Collectors.toSet());
     }
 
     /** How its length is counted when it is sent. */

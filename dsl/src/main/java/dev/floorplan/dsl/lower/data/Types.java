@@ -105,7 +105,11 @@ public final class Types {
                 && Long.bitCount(range.max() + 1) == 1) {
             return Long.bitCount(range.max());
         }
-        throw reporter.fail(where, type.describe() + " has no width on the wire", "use one of u1 to u32");
+        throw noWidth(type, where);
+    }
+
+    public Failure noWidth(Type type, EObject where) {
+        return reporter.fail(where, type.describe() + " has no width on the wire", "use one of u1 to u32");
     }
 
     /** The types that a declared name stands for: one, or several messages. */

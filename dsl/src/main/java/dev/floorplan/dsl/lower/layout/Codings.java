@@ -204,12 +204,12 @@ final class Codings {
 
             @Override
             public Wire.Coding visit(Type.SetOf collection) {
-                return new Wire.Coding.Bits(context.types().bits(type, syntax), type);
+                throw context.types().noWidth(type, syntax);
             }
 
             @Override
             public Wire.Coding visit(Type.MapOf collection) {
-                return new Wire.Coding.Bits(context.types().bits(type, syntax), type);
+                throw context.types().noWidth(type, syntax);
             }
         });
         modifiers.finish("this member");

@@ -18,6 +18,7 @@ import dev.floorplan.dsl.syntax.TagItem;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
+import dev.floorplan.ir.layout.Form;
 import dev.floorplan.support.source.Diagnostic;
 import java.util.List;
 
@@ -84,11 +85,19 @@ final class Headers {
         if (lowered instanceof Wire.Item.Value value) {
             if (!(value.coding() instanceof Wire.Coding.Bits bits)) {
                 throw reporter.fail(item, "a member of a header must be an integer, bool, wire enum or flags");
-            } else if (value.trait() != null && bits.type() instanceof Type.EnumRef) {
+            } else if (value.trait() != null && !hasZero(bits)) {
                 throw reporter.fail(item, "\"only\" needs a bool, an integer or flags");
             }
         }
         return lowered;
+    }
+
+    /** A message that lacks a member sends zero, which must then be a value of its type. */
+    private static boolean hasZero(Wire.Coding.Bits coding) {
+        return switch (Form.Scalar.of(coding).kind()) {
+            case INTEGER, BOOL, FLAGS -> true;
+            case ENUM -> false;
+        };
     }
 
     private Wire.Item length(LengthItem item, boolean framing, int tagBits) {

@@ -24,6 +24,7 @@ import dev.floorplan.ir.layout.Segment;
 import dev.floorplan.ir.layout.Span;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ final class ItemWalk {
     private final Body body;
     private final Part part;
     private final Checks checks;
+    private final Set<String> selecting;
     private final Map<String, Fragment> counts = new HashMap<>();
     private final Map<String, Fragment> selectors = new HashMap<>();
 
@@ -60,6 +62,7 @@ final class ItemWalk {
         this.body = body;
         this.part = part;
         this.checks = checks;
+        this.selecting = part.selectors();
         body.advance(part.header().octets());
     }
 
@@ -94,7 +97,7 @@ final class ItemWalk {
             cell.accept(new Cell.Visitor<@Nullable Void>() {
                 @Override
                 public @Nullable Void visit(Cell.Value value) {
-                    if (part.selectsASize(value.name())) {
+                    if (selecting.contains(value.name())) {
                         Fragment code = Ints.read(value.span(), start);
                         selectors.put(
                                 value.name(),
