@@ -19,21 +19,48 @@ final class Fitting {
     private static Stream<JsonNode> by(int more, Shape shape, JsonNode json) {
         if (json.isMissingNode()) {
             return Stream.empty();
-        } else if (shape instanceof Shape.Octets octets && octets.form().fixed().isEmpty()) {
-            return Stream.of(TextNode.valueOf(json.asText() + (octets.isText() ? "z" : "7a").repeat(more)));
-        } else if (shape instanceof Shape.Series series) {
-            return series.single() ? by(more, series.element(), json) : list(more, series, (ArrayNode) json);
-        } else if (shape instanceof Shape.Members members) {
-            return members.members().stream()
-                    .flatMap(member -> members.transparent()
-                            ? by(more, member.shape(), json)
-                            : by(more, member.shape(), json.path(member.key()))
-                                    .map(value -> ((ObjectNode) json)
-                                            .objectNode()
-                                            .<ObjectNode>setAll((ObjectNode) json)
-                                            .set(member.key(), value)));
         }
-        return Stream.empty();
+        return shape.accept(new Shape.Visitor<Stream<JsonNode>>() {
+            @Override
+            public Stream<JsonNode> visit(Shape.Bit number) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<JsonNode> visit(Shape.Range number) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<JsonNode> visit(Shape.Code number) {
+                return Stream.empty();
+            }
+
+            @Override
+            public Stream<JsonNode> visit(Shape.Octets octets) {
+                return octets.form().fixed().isPresent()
+                        ? Stream.empty()
+                        : Stream.of(TextNode.valueOf(json.asText() + (octets.isText() ? "z" : "7a").repeat(more)));
+            }
+
+            @Override
+            public Stream<JsonNode> visit(Shape.Series series) {
+                return series.single() ? by(more, series.element(), json) : list(more, series, (ArrayNode) json);
+            }
+
+            @Override
+            public Stream<JsonNode> visit(Shape.Members members) {
+                return members.members().stream()
+                        .flatMap(member -> members.transparent()
+                                ? by(more, member.shape(), json)
+                                : member(more, member, (ObjectNode) json));
+            }
+        });
+    }
+
+    private static Stream<JsonNode> member(int more, Shape.Member member, ObjectNode owner) {
+        return by(more, member.shape(), owner.path(member.key()))
+                .map(value -> owner.objectNode().<ObjectNode>setAll(owner).set(member.key(), value));
     }
 
     private static Stream<JsonNode> list(int more, Shape.Series series, ArrayNode elements) {

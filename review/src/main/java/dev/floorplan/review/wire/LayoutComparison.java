@@ -260,21 +260,71 @@ final class LayoutComparison {
 
     /** 0 for what is no number. */
     private static int bits(Shape shape) {
-        if (shape instanceof Shape.Range range) {
-            return Long.bitCount(range.type().max());
-        }
-        return shape instanceof Code code ? code.bits() : shape instanceof Shape.Bit ? 1 : 0;
+        return shape.accept(new Shape.Visitor<Integer>() {
+            @Override
+            public Integer visit(Shape.Bit bit) {
+                return 1;
+            }
+
+            @Override
+            public Integer visit(Shape.Range range) {
+                return Long.bitCount(range.type().max());
+            }
+
+            @Override
+            public Integer visit(Shape.Code code) {
+                return code.bits();
+            }
+
+            @Override
+            public Integer visit(Shape.Octets other) {
+                return 0;
+            }
+
+            @Override
+            public Integer visit(Shape.Series other) {
+                return 0;
+            }
+
+            @Override
+            public Integer visit(Shape.Members other) {
+                return 0;
+            }
+        });
     }
 
     private static String describe(Shape shape) {
-        if (shape instanceof Series series) {
-            return series.min() == series.max() ? "exactly " + series.min() : series.min() + " to " + series.max();
-        } else if (shape instanceof Shape.Octets octets) {
-            return LayoutPrinter.coding(octets.form().coding());
-        } else if (shape instanceof Code code) {
-            return (code.flags() ? "flags " : "enum ") + code.type() + ": u" + code.bits();
-        }
-        return shape instanceof Members members ? members.name() : "u" + bits(shape);
+        return shape.accept(new Shape.Visitor<String>() {
+            @Override
+            public String visit(Shape.Bit number) {
+                return "u" + bits(number);
+            }
+
+            @Override
+            public String visit(Shape.Range number) {
+                return "u" + bits(number);
+            }
+
+            @Override
+            public String visit(Shape.Code code) {
+                return (code.flags() ? "flags " : "enum ") + code.type() + ": u" + code.bits();
+            }
+
+            @Override
+            public String visit(Shape.Octets octets) {
+                return LayoutPrinter.coding(octets.form().coding());
+            }
+
+            @Override
+            public String visit(Shape.Series series) {
+                return series.min() == series.max() ? "exactly " + series.min() : series.min() + " to " + series.max();
+            }
+
+            @Override
+            public String visit(Shape.Members members) {
+                return members.name();
+            }
+        });
     }
 
     private void changed(String subject, String old, String now) {

@@ -138,12 +138,39 @@ final class Reading {
 
     /** The value without its type, so that an integer that becomes an enum, or text that becomes bytes, is the same. */
     private static Object raw(Side side) {
-        if (side.shape instanceof Shape.Octets octets) {
-            return octets.isText()
-                    ? HexFormat.of().formatHex(side.json.asText().getBytes(StandardCharsets.UTF_8))
-                    : side.json.asText();
-        }
-        return number(side);
+        return side.shape.accept(new Shape.Visitor<Object>() {
+            @Override
+            public Object visit(Shape.Bit number) {
+                return number(side);
+            }
+
+            @Override
+            public Object visit(Shape.Range number) {
+                return number(side);
+            }
+
+            @Override
+            public Object visit(Shape.Code number) {
+                return number(side);
+            }
+
+            @Override
+            public Object visit(Shape.Octets octets) {
+                return octets.isText()
+                        ? HexFormat.of().formatHex(side.json.asText().getBytes(StandardCharsets.UTF_8))
+                        : side.json.asText();
+            }
+
+            @Override
+            public Object visit(Shape.Series whole) {
+                return side.json;
+            }
+
+            @Override
+            public Object visit(Shape.Members whole) {
+                return side.json;
+            }
+        });
     }
 
     private static long number(Side side) {

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Invents values as JSON: a typical one, and from it variants that each take one member to an edge. Some do not fit
@@ -42,52 +43,98 @@ final class Samples {
 
     /** Neighbours get different seeds, so that two members that have changed places are noticed. */
     JsonNode typical(Shape shape, int seed) {
-        if (shape instanceof Shape.Range range) {
-            return LongNode.valueOf(range.type().min()
-                    + (seed + 1) % (range.type().max() - range.type().min() + 1));
-        } else if (shape instanceof Shape.Code code) {
-            return LongNode.valueOf(
-                    code.flags()
-                            ? 0
-                            : code.codes().values().stream().findFirst().orElse(0L));
-        } else if (shape instanceof Shape.Octets octets) {
-            return letters(octets, usualSize(octets), seed);
-        } else if (shape instanceof Shape.Series series) {
-            return series(series, Math.max(series.min(), full ? 1 : 0), seed);
-        } else if (shape instanceof Shape.Members members) {
-            return members(members, -1, MissingNode.getInstance(), seed);
-        }
-        return BooleanNode.FALSE;
+        return shape.accept(new Shape.Visitor<JsonNode>() {
+            @Override
+            public JsonNode visit(Shape.Bit bit) {
+                return BooleanNode.FALSE;
+            }
+
+            @Override
+            public JsonNode visit(Shape.Range range) {
+                return LongNode.valueOf(range.type().min()
+                        + (seed + 1) % (range.type().max() - range.type().min() + 1));
+            }
+
+            @Override
+            public JsonNode visit(Shape.Code code) {
+                return LongNode.valueOf(
+                        code.flags()
+                                ? 0
+                                : code.codes().values().stream().findFirst().orElse(0L));
+            }
+
+            @Override
+            public JsonNode visit(Shape.Octets octets) {
+                return letters(octets, usualSize(octets), seed);
+            }
+
+            @Override
+            public JsonNode visit(Shape.Series series) {
+                return series(series, Math.max(series.min(), full ? 1 : 0), seed);
+            }
+
+            @Override
+            public JsonNode visit(Shape.Members members) {
+                return members(members, -1, MissingNode.getInstance(), seed);
+            }
+        });
     }
 
     private List<JsonNode> variants(Shape shape, int seed) {
         List<JsonNode> all = new ArrayList<>();
-        if (shape instanceof Shape.Range range) {
-            all.addAll(List.of(
-                    LongNode.valueOf(range.type().min()),
-                    LongNode.valueOf(range.type().max())));
-        } else if (shape instanceof Shape.Code code) {
-            code.codes().values().forEach(value -> all.add(LongNode.valueOf(value)));
-        } else if (shape instanceof Shape.Octets octets) {
-            LENGTHS.forEach(length -> all.add(letters(octets, length, seed)));
-            int size = usualSize(octets);
-            all.add(TextNode.valueOf(octets.isText() ? "é" + "a".repeat(Math.max(0, size - 2)) : "ff".repeat(size)));
-        } else if (shape instanceof Shape.Series series) {
-            seriesVariants(series, seed, all);
-        } else if (shape instanceof Shape.Members members) {
-            for (int i = 0; i < members.members().size(); i++) {
-                Shape.Member member = members.members().get(i);
-                // Whoever sets a vital flag against its default means older peers to refuse the field.
-                for (JsonNode value : member.vital() && member.hasDefault()
-                        ? List.<JsonNode>of()
-                        : variants(member.shape(), seed + i)) {
-                    all.add(members(members, i, value, seed));
-                }
+        shape.accept(new Shape.Visitor<@Nullable Void>() {
+            @Override
+            public @Nullable Void visit(Shape.Bit bit) {
+                all.addAll(List.of(BooleanNode.FALSE, BooleanNode.TRUE));
+                return null;
             }
-        } else {
-            all.addAll(List.of(BooleanNode.FALSE, BooleanNode.TRUE));
-        }
+
+            @Override
+            public @Nullable Void visit(Shape.Range range) {
+                all.add(LongNode.valueOf(range.type().min()));
+                all.add(LongNode.valueOf(range.type().max()));
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Shape.Code code) {
+                code.codes().values().forEach(value -> all.add(LongNode.valueOf(value)));
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Shape.Octets octets) {
+                LENGTHS.forEach(length -> all.add(letters(octets, length, seed)));
+                int size = usualSize(octets);
+                all.add(TextNode.valueOf(
+                        octets.isText() ? "é" + "a".repeat(Math.max(0, size - 2)) : "ff".repeat(size)));
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Shape.Series series) {
+                seriesVariants(series, seed, all);
+                return null;
+            }
+
+            @Override
+            public @Nullable Void visit(Shape.Members members) {
+                memberVariants(members, seed, all);
+                return null;
+            }
+        });
         return all;
+    }
+
+    private void memberVariants(Shape.Members members, int seed, List<JsonNode> all) {
+        for (int i = 0; i < members.members().size(); i++) {
+            Shape.Member member = members.members().get(i);
+            // Whoever sets a vital flag against its default means older peers to refuse the field.
+            for (JsonNode value :
+                    member.vital() && member.hasDefault() ? List.<JsonNode>of() : variants(member.shape(), seed + i)) {
+                all.add(members(members, i, value, seed));
+            }
+        }
     }
 
     private void seriesVariants(Shape.Series series, int seed, List<JsonNode> all) {

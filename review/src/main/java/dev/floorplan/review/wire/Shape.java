@@ -13,9 +13,36 @@ import org.jspecify.annotations.Nullable;
  * with equal shapes have the same packets.
  */
 sealed interface Shape {
-    record Bit() implements Shape {}
+    /** Has no defaults, so that a new kind does not compile until every consumer handles it. */
+    interface Visitor<R extends @Nullable Object> {
+        R visit(Bit shape);
 
-    record Range(Type.Int type) implements Shape {}
+        R visit(Range shape);
+
+        R visit(Code shape);
+
+        R visit(Octets shape);
+
+        R visit(Series shape);
+
+        R visit(Members shape);
+    }
+
+    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
+    record Bit() implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Range(Type.Int type) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * A wire enum, or a set of flags.
@@ -25,6 +52,11 @@ sealed interface Shape {
      */
     record Code(String type, int bits, boolean flags, Map<String, Long> codes, Map<String, Long> keys)
             implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         Optional<String> literal(long code) {
             return codes.entrySet().stream()
                     .filter(literal -> literal.getValue() == code)
@@ -34,16 +66,31 @@ sealed interface Shape {
     }
 
     record Octets(Form.Octets form) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         boolean isText() {
             return form.isText();
         }
     }
 
     /** A list; or if {@code single} a field that is there once at most, whose JSON is no array. */
-    record Series(Shape element, int min, int max, boolean single) implements Shape {}
+    record Series(Shape element, int min, int max, boolean single) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** The JSON of a {@code transparent} one is that of its only member. */
     record Members(String name, boolean transparent, List<Member> members, Frame frame) implements Shape {
+        @Override
+        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         Optional<Member> named(String member) {
             return members.stream().filter(one -> one.name.equals(member)).findFirst();
         }
