@@ -86,6 +86,18 @@ class ReportTest {
     }
 
     @Test
+    void aDiagramShowsTheLengthThatIsSent() {
+        Spec spec = SpecCompiler.compile(SpecSources.of("""
+        protocol P package p
+        packet { tag u8 }
+        framing { tag u8, length u8 = value }
+        field Short = 2 { first: u16, second: u32, send length without second }
+        message Hello = 1 { brief: Short }
+        """)).orThrow();
+        assertThat(words(pages(spec, Evidence.NONE).get(Site.LAYOUTS))).contains("field ID = 2 length = 2 first");
+    }
+
+    @Test
     void theTableSaysWhatEachEventDoesInEachState() {
         assertThat(rows(pages(SMALL, Evidence.NONE).get("machine-M.html")))
                 .contains("Go | 2 if → B 2 otherwise stays | |", "Stop | | 3 ends |");
