@@ -92,26 +92,26 @@ public record Wire(
             R visit(Length item);
         }
 
-        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+        <R extends @Nullable Object> R accept(Item.Visitor<R> visitor);
 
         /** A member of the record. In a packet header, {@code trait} limits it to the messages that have it. */
         record Value(String member, Coding coding, @Nullable String trait) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
 
         record ConstantBits(String name, int bits, long value) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
 
         record ConstantText(String name, String value) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -119,7 +119,7 @@ public record Wire(
         /** Sent as zero and ignored on receipt. */
         record Spare(int bits) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -127,7 +127,7 @@ public record Wire(
         /** The message's number or the field's ID. */
         record Tag(int bits) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -135,7 +135,7 @@ public record Wire(
         /** The number of elements of a later list member. */
         record Count(int bits, String member) implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -148,7 +148,7 @@ public record Wire(
         record Length(int bits, boolean includesHeader, int unit, int offset, int wideBits, long wideFrom)
                 implements Item {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Item.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -167,12 +167,12 @@ public record Wire(
             R visit(Nested coding);
         }
 
-        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+        <R extends @Nullable Object> R accept(Coding.Visitor<R> visitor);
 
         /** An integer, bool, open enum or flag set of 1 to 32 bits. */
         record Bits(int bits, Type type) implements Coding {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Coding.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -180,7 +180,7 @@ public record Wire(
         /** UTF-8 text or bytes, followed by zeros up to a multiple of {@code padded} octets (prefix not counted). */
         record Octets(Type type, Extent extent, int padded) implements Coding {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Coding.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -188,7 +188,7 @@ public record Wire(
         /** A list, which takes the rest unless it has a {@link Item.Count}. Elements are whole octets. */
         record Repeated(Coding element, boolean counted, int min, int max) implements Coding {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Coding.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -196,7 +196,7 @@ public record Wire(
         /** The {@link Struct} of this name. */
         record Nested(String struct) implements Coding {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Coding.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -214,25 +214,25 @@ public record Wire(
             R visit(Selected extent);
         }
 
-        <R extends @Nullable Object> R accept(Visitor<R> visitor);
+        <R extends @Nullable Object> R accept(Extent.Visitor<R> visitor);
 
         record Rest() implements Extent {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Extent.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
 
         record Fixed(int octets) implements Extent {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Extent.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
 
         record Prefixed(int bits) implements Extent {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Extent.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
@@ -240,7 +240,7 @@ public record Wire(
         /** Chosen by the literal in an earlier enum member; any other value takes the rest. */
         record Selected(String member, Map<String, Integer> octets) implements Extent {
             @Override
-            public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+            public <R extends @Nullable Object> R accept(Extent.Visitor<R> visitor) {
                 return visitor.visit(this);
             }
         }
