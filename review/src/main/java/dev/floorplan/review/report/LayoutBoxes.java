@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a resolved layout into the boxes of its bit diagram. */
 final class LayoutBoxes {
@@ -59,17 +58,17 @@ final class LayoutBoxes {
 
     private void items(Part part, String prefix, Known known, List<Box> boxes) {
         Stream.concat(Stream.of(part.header()), part.segments().stream())
-                .forEach(segment -> segment.accept(new Segment.Visitor<@Nullable Void>() {
+                .forEach(segment -> segment.accept(new Segment.Visitor<List<Box>>() {
                     @Override
-                    public @Nullable Void visit(Run run) {
+                    public List<Box> visit(Run run) {
                         run.cells().forEach(cell -> boxes.add(box(cell, prefix, known)));
-                        return null;
+                        return boxes;
                     }
 
                     @Override
-                    public @Nullable Void visit(Member member) {
+                    public List<Box> visit(Member member) {
                         member(prefix + member.name(), member, known, boxes);
-                        return null;
+                        return boxes;
                     }
                 }));
     }
@@ -135,23 +134,23 @@ final class LayoutBoxes {
     private void member(String name, Member member, Known known, List<Box> boxes) {
         Wire.Coding.Repeated list = member.list();
         String first = list == null ? name : name + "[1]";
-        member.form().accept(new Form.Visitor<@Nullable Void>() {
+        member.form().accept(new Form.Visitor<List<Box>>() {
             @Override
-            public @Nullable Void visit(Form.Scalar scalar) {
+            public List<Box> visit(Form.Scalar scalar) {
                 boxes.add(scalar(first, scalar));
-                return null;
+                return boxes;
             }
 
             @Override
-            public @Nullable Void visit(Form.Octets octets) {
+            public List<Box> visit(Form.Octets octets) {
                 boxes.addAll(octets(first, octets));
-                return null;
+                return boxes;
             }
 
             @Override
-            public @Nullable Void visit(Form.Nested nested) {
+            public List<Box> visit(Form.Nested nested) {
                 items(layout.part(nested.struct()), first + ".", known, boxes);
-                return null;
+                return boxes;
             }
         });
         if (list != null) {

@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Invents values as JSON: a typical one, and from it variants that each take one member to an edge. Some do not fit
@@ -82,45 +81,45 @@ final class Samples {
 
     private List<JsonNode> variants(Shape shape, int seed) {
         List<JsonNode> all = new ArrayList<>();
-        shape.accept(new Shape.Visitor<@Nullable Void>() {
+        shape.accept(new Shape.Visitor<List<JsonNode>>() {
             @Override
-            public @Nullable Void visit(Shape.Bit bit) {
+            public List<JsonNode> visit(Shape.Bit bit) {
                 all.addAll(List.of(BooleanNode.FALSE, BooleanNode.TRUE));
-                return null;
+                return all;
             }
 
             @Override
-            public @Nullable Void visit(Shape.Range range) {
+            public List<JsonNode> visit(Shape.Range range) {
                 all.add(LongNode.valueOf(range.type().min()));
                 all.add(LongNode.valueOf(range.type().max()));
-                return null;
+                return all;
             }
 
             @Override
-            public @Nullable Void visit(Shape.Code code) {
+            public List<JsonNode> visit(Shape.Code code) {
                 code.codes().values().forEach(value -> all.add(LongNode.valueOf(value)));
-                return null;
+                return all;
             }
 
             @Override
-            public @Nullable Void visit(Shape.Octets octets) {
+            public List<JsonNode> visit(Shape.Octets octets) {
                 LENGTHS.forEach(length -> all.add(letters(octets, length, seed)));
                 int size = usualSize(octets);
                 all.add(TextNode.valueOf(
                         octets.isText() ? "é" + "a".repeat(Math.max(0, size - 2)) : "ff".repeat(size)));
-                return null;
+                return all;
             }
 
             @Override
-            public @Nullable Void visit(Shape.Series series) {
+            public List<JsonNode> visit(Shape.Series series) {
                 seriesVariants(series, seed, all);
-                return null;
+                return all;
             }
 
             @Override
-            public @Nullable Void visit(Shape.Members members) {
+            public List<JsonNode> visit(Shape.Members members) {
                 memberVariants(members, seed, all);
-                return null;
+                return all;
             }
         });
         return all;

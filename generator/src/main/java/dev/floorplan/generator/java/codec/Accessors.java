@@ -24,7 +24,6 @@ import dev.floorplan.ir.layout.Segment;
 import dev.floorplan.ir.layout.Span;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Adds accessors to one view class, with the fields that they need. */
 final class Accessors {
@@ -121,27 +120,27 @@ final class Accessors {
 
     private void read(Member member, ItemWalk items, MethodSpec.Builder accessor, Body body) {
         String name = member.name();
-        member.form().accept(new Form.Visitor<@Nullable Void>() {
+        member.form().accept(new Form.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Form.Scalar element) {
+            public Body visit(Form.Scalar element) {
                 ClassName numbers = format.support(SupportType.NUMBERS_VIEW);
                 String view = holder(accessor, name, numbers, CodeBlock.of("new $T($L)", numbers, element.octets()));
                 Fragment count = items.count(member);
                 body.statement("return $L.over(bytes, $L, $L)", view, body.here(), count);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Octets octets) {
+            public Body visit(Form.Octets octets) {
                 readThrough(format.support(SupportType.OCTETS_VIEW), ItemWalk.Found::end);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Nested nested) {
+            public Body visit(Form.Nested nested) {
                 // A record finds its own end, so it needs only a limit.
                 readThrough(views.of(format.part(nested.struct())), found -> END);
-                return null;
+                return body;
             }
 
             private void readThrough(ClassName viewClass, Function<ItemWalk.Found, Fragment> end) {

@@ -8,7 +8,6 @@ import dev.floorplan.ir.layout.Cell;
 import dev.floorplan.ir.layout.Run;
 import dev.floorplan.ir.layout.Span;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the checks that the constants of a run have their values. */
 final class Constants {
@@ -18,9 +17,9 @@ final class Constants {
     static void check(Body body, Run run, Position start, String owner) {
         for (Cell cell : run.cells()) {
             Span span = cell.span();
-            cell.accept(new Cell.Visitor<@Nullable Void>() {
+            cell.accept(new Cell.Visitor<Body>() {
                 @Override
-                public @Nullable Void visit(Cell.Constant constant) {
+                public Body visit(Cell.Constant constant) {
                     long value = constant.item().value();
                     Fragment found = Ints.read(span, start);
                     body.failIf(
@@ -31,11 +30,11 @@ final class Constants {
                                     owner + constant.item().name() + " is ",
                                     found,
                                     ", not " + value));
-                    return null;
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Text text) {
+                public Body visit(Cell.Text text) {
                     List<Fragment> differences = text.words().stream()
                             .map(word -> is(
                                     Ints.read(word.span(), start),
@@ -51,37 +50,37 @@ final class Constants {
                                     start.of(span),
                                     owner + text.item().name() + " is not \""
                                             + text.item().value() + "\""));
-                    return null;
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Value other) {
-                    return null;
+                public Body visit(Cell.Value other) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Absent other) {
-                    return null;
+                public Body visit(Cell.Absent other) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Spare other) {
-                    return null;
+                public Body visit(Cell.Spare other) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Tag other) {
-                    return null;
+                public Body visit(Cell.Tag other) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Count other) {
-                    return null;
+                public Body visit(Cell.Count other) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Length other) {
-                    return null;
+                public Body visit(Cell.Length other) {
+                    return body;
                 }
             });
         }

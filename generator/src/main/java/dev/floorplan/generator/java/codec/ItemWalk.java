@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the code that passes over the items at fixed positions of one layout, and finds where each value is. */
 final class ItemWalk {
@@ -67,21 +66,21 @@ final class ItemWalk {
     }
 
     void pass(Segment segment) {
-        segment.accept(new Segment.Visitor<@Nullable Void>() {
+        segment.accept(new Segment.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Run run) {
+            public Body visit(Run run) {
                 pass(run);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Member member) {
+            public Body visit(Member member) {
                 if (member.list() == null) {
                     leave(enter(member));
                 } else {
                     passList(member, member.list());
                 }
-                return null;
+                return body;
             }
         });
     }
@@ -94,9 +93,9 @@ final class ItemWalk {
             Constants.check(body, run, start, part.name() + ".");
         }
         for (Cell cell : run.cells()) {
-            cell.accept(new Cell.Visitor<@Nullable Void>() {
+            cell.accept(new Cell.Visitor<Body>() {
                 @Override
-                public @Nullable Void visit(Cell.Value value) {
+                public Body visit(Cell.Value value) {
                     if (selecting.contains(value.name())) {
                         Fragment code = Ints.read(value.span(), start);
                         selectors.put(
@@ -105,43 +104,43 @@ final class ItemWalk {
                                         value.name() + "Code",
                                         Ints.isLong(value.span().bits()) ? intCast(code) : code));
                     }
-                    return null;
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Count count) {
+                public Body visit(Cell.Count count) {
                     counts.put(count.list(), keep(count.list() + "Count", readSize(count.span(), start)));
-                    return null;
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Absent unneeded) {
-                    return null;
+                public Body visit(Cell.Absent unneeded) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Constant unneeded) {
-                    return null;
+                public Body visit(Cell.Constant unneeded) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Text unneeded) {
-                    return null;
+                public Body visit(Cell.Text unneeded) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Spare unneeded) {
-                    return null;
+                public Body visit(Cell.Spare unneeded) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Tag unneeded) {
-                    return null;
+                public Body visit(Cell.Tag unneeded) {
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Cell.Length unneeded) {
-                    return null;
+                public Body visit(Cell.Length unneeded) {
+                    return body;
                 }
             });
         }
@@ -182,21 +181,21 @@ final class ItemWalk {
 
     /** Goes from the start of a value to its end. */
     void leave(Found found) {
-        found.form().accept(new Form.Visitor<@Nullable Void>() {
+        found.form().accept(new Form.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Form.Scalar scalar) {
+            public Body visit(Form.Scalar scalar) {
                 body.advance(scalar.octets());
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Octets octets) {
+            public Body visit(Form.Octets octets) {
                 body.moveTo(plus(found.start().index(), found.span()));
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Nested nested) {
+            public Body visit(Form.Nested nested) {
                 body.moveTo(body.check(
                         body.format.part(nested.struct()),
                         found.start(),
@@ -205,7 +204,7 @@ final class ItemWalk {
                 if (checks != Checks.NONE) {
                     body.failIf(is(AT, BELOW, 0));
                 }
-                return null;
+                return body;
             }
         });
     }

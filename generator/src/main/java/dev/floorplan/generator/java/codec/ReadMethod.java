@@ -29,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Generates the decoder's method for one message, field, group or record. */
 final class ReadMethod implements FieldWalk.Store {
@@ -94,21 +93,21 @@ final class ReadMethod implements FieldWalk.Store {
         List<Segment> segments = part.segments();
         for (int i = 0; i < segments.size(); i++) {
             boolean isLast = i == segments.size() - 1 && !part.hasFields();
-            segments.get(i).accept(new Segment.Visitor<@Nullable Void>() {
+            segments.get(i).accept(new Segment.Visitor<Body>() {
                 @Override
-                public @Nullable Void visit(Run run) {
+                public Body visit(Run run) {
                     readRun(run, items.pass(run));
-                    return null;
+                    return body;
                 }
 
                 @Override
-                public @Nullable Void visit(Member member) {
+                public Body visit(Member member) {
                     if (member.list() == null) {
                         readSingle(items, member, isLast);
                     } else {
                         readList(items, member);
                     }
-                    return null;
+                    return body;
                 }
             });
         }

@@ -25,7 +25,6 @@ import dev.floorplan.ir.layout.Span;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Generates the encoder's method for one message, field, group or record. The header is written last. */
 final class WriteMethod {
@@ -155,17 +154,17 @@ final class WriteMethod {
 
     private void writeSegment(Segment segment) {
         body.settle();
-        segment.accept(new Segment.Visitor<@Nullable Void>() {
+        segment.accept(new Segment.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Run run) {
+            public Body visit(Run run) {
                 writeRuns(List.of(run), run.octets(), source());
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Member member) {
+            public Body visit(Member member) {
                 writeMember(member);
-                return null;
+                return body;
             }
         });
     }
@@ -217,23 +216,23 @@ final class WriteMethod {
     }
 
     private void writeValue(Member member, Fragment value) {
-        member.form().accept(new Form.Visitor<@Nullable Void>() {
+        member.form().accept(new Form.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Form.Scalar scalar) {
+            public Body visit(Form.Scalar scalar) {
                 writeElement(member.name(), scalar, value);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Octets octets) {
+            public Body visit(Form.Octets octets) {
                 writeOctets(member.name(), octets, value);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Form.Nested nested) {
+            public Body visit(Form.Nested nested) {
                 writePart(nested.struct(), value);
-                return null;
+                return body;
             }
         });
         OpenEnds.of(format, part, member, value)
@@ -256,23 +255,23 @@ final class WriteMethod {
 
     private void writeOctets(String member, Form.Octets octets, Fragment value) {
         String label = part.label(member);
-        octets.extent().accept(new Wire.Extent.Visitor<@Nullable Void>() {
+        octets.extent().accept(new Wire.Extent.Visitor<Body>() {
             @Override
-            public @Nullable Void visit(Wire.Extent.Rest rest) {
+            public Body visit(Wire.Extent.Rest rest) {
                 put("at");
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Wire.Extent.Fixed fixed) {
+            public Body visit(Wire.Extent.Fixed fixed) {
                 String from = put(start(AT));
                 body.statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, fixed.octets(), label, "octets");
                 pad(from, octets);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Wire.Extent.Prefixed prefixed) {
+            public Body visit(Wire.Extent.Prefixed prefixed) {
                 Span prefix = Span.alone(prefixed.bits());
                 String from = put(start(Fragment.primitive("reserve(at, $L, end)", prefix.octets())));
                 String size = body.local(member + "Size");
@@ -284,11 +283,11 @@ final class WriteMethod {
                         new Position(from, -prefix.octets()),
                         new Content.Computed(named(size), false));
                 pad(from, octets);
-                return null;
+                return body;
             }
 
             @Override
-            public @Nullable Void visit(Wire.Extent.Selected selected) {
+            public Body visit(Wire.Extent.Selected selected) {
                 String from = put(start(AT));
                 String size = body.local(member + "Size");
                 body.statement("int $L = $L", size, OpenEnds.listedSize(format, part, member, selected))
@@ -296,7 +295,7 @@ final class WriteMethod {
                         .statement("within(at - $1L, $2L, $2L, $3S, $4S)", from, size, label, "octets");
                 pad(from, octets);
                 body.close();
-                return null;
+                return body;
             }
 
             private String start(Fragment position) {
