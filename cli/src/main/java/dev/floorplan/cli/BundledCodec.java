@@ -4,10 +4,10 @@ import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.Fingerprint;
+import dev.floorplan.support.files.RecordFile;
 import dev.floorplan.support.files.Store;
 import dev.floorplan.support.source.SpecSources;
 import dev.floorplan.testkit.code.GeneratedCode;
-import dev.floorplan.testkit.plan.StoredSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import java.util.List;
 
 /** The codec in the jar, with the part of its spec's IR that describes it, so that using it does not start Xtext. */
 public final class BundledCodec {
-    private static final String RESOURCE = "bundled-codec.json";
+    private static final String RESOURCE = "bundled-codec.ir";
 
     private BundledCodec() {}
 
@@ -31,16 +31,16 @@ public final class BundledCodec {
                 .obtain(
                         "codec",
                         Fingerprint.of(inputs),
-                        draft -> Files.writeString(
+                        draft -> Files.write(
                                 draft.resolve(RESOURCE),
-                                StoredSpec.text(
+                                RecordFile.write(
                                         dataOf(SpecCompiler.compile(sources).orThrow()))));
         Path folder = Path.of(arguments[0], BundledCodec.class.getPackageName().replace('.', '/'));
         Files.write(folder.resolve(RESOURCE), Files.readAllBytes(stored.resolve(RESOURCE)));
     }
 
     static GeneratedCode load() throws IOException {
-        return new GeneratedCode(StoredSpec.parse(ownResource(RESOURCE)), BundledCodec.class.getClassLoader());
+        return new GeneratedCode(RecordFile.read(ownResource(RESOURCE), Spec.class), BundledCodec.class.getClassLoader());
     }
 
     /** Without the behaviour, which would take most of the time to read. */

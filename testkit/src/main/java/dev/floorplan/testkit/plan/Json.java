@@ -34,13 +34,9 @@ final class Json {
         }
     }
 
-    static <T> T parse(byte[] text, Class<T> type) throws IOException {
-        return MAPPER.readValue(text, type);
-    }
-
     static <T> T read(Path file, Class<T> type) {
         try {
-            return parse(Files.readAllBytes(file), type);
+            return MAPPER.readValue(Files.readAllBytes(file), type);
         } catch (IOException e) {
             throw new FaultException("cannot read what the goal floorplan:conformance writes; run it again", e);
         }
