@@ -27,7 +27,7 @@ import javax.lang.model.element.Modifier;
 
 /** Generates a project's jqwik tests. They name what to check, and {@code Conformance} does it. */
 final class TestClasses {
-    private static final String KIT = "dev.floorplan.checker.conformance";
+    private static final String KIT = "dev.floorplan.testkit";
     private static final String JQWIK = "net.jqwik.api";
     private static final ClassName CONFORMANCE = ClassName.get(KIT, "Conformance");
     private static final ClassName WALK = ClassName.get(KIT, "ModelWalk");
