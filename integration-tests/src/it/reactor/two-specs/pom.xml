@@ -42,7 +42,7 @@
             </goals>
             <configuration>
               <specDirectory>ping</specDirectory>
-              <baselineDirectory>ping</baselineDirectory>
+              <baselineDirectory>before/ping</baselineDirectory>
             </configuration>
           </execution>
           <execution>
@@ -57,7 +57,7 @@
             </goals>
             <configuration>
               <specDirectory>pong</specDirectory>
-              <baselineDirectory>pong</baselineDirectory>
+              <baselineDirectory>before/pong</baselineDirectory>
             </configuration>
           </execution>
         </executions>

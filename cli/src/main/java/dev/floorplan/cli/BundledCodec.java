@@ -40,7 +40,8 @@ public final class BundledCodec {
     }
 
     static GeneratedCode load() throws IOException {
-        return new GeneratedCode(RecordFile.read(ownResource(RESOURCE), Spec.class), BundledCodec.class.getClassLoader());
+        return new GeneratedCode(
+                RecordFile.read(ownResource(RESOURCE), Spec.class), BundledCodec.class.getClassLoader());
     }
 
     /** Without the behaviour, which would take most of the time to read. */
