@@ -86,6 +86,8 @@
               <ignores>
                 <!-- Those tools turn records into plain classes. -->
                 <ignore>java.lang.Record</ignore>
+                <!-- Android has it from level 26, but the check cannot match "invoke", which takes any signature. -->
+                <ignore>java.lang.invoke.MethodHandle</ignore>
               </ignores>
             </configuration>
           </execution>
@@ -130,4 +132,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- NullAway checks that the marks of nullness are true, in the package-private classes too. -->
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:all</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- A handler of OffNetworkMachine relies on its guard, which NullAway cannot see from there. -->
+                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.floorplan.mcptt -XepExcludedPaths:.*/OffNetworkMachine.java</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

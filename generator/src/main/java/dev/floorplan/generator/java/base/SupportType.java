@@ -24,7 +24,8 @@ public enum SupportType {
     OUTPUT("WireOutput"),
     VALIDATOR("WireValidator"),
     FAULT("WireFault"),
-    OCTETS("WireOctets");
+    OCTETS("WireOctets"),
+    WORDS("WireWords");
 
     private final String simpleName;
 

@@ -27,6 +27,7 @@ public final class CodecBackend {
             SupportType.ENCODE_EXCEPTION,
             SupportType.FAULT,
             SupportType.OCTETS,
+            SupportType.WORDS,
             SupportType.OUTPUT,
             SupportType.CURSOR,
             SupportType.VIEW_BASE,

@@ -55,7 +55,7 @@ final class DecoderClass {
                 .statement("$L", unknownMessage(format))
                 .statement("yield null")
                 .close();
-        return Body.method("message", format.support(SupportType.MESSAGE))
+        return Body.method("message", format.types.nullness().nullable(format.support(SupportType.MESSAGE)))
                 .addJavadoc("The message from {@code at} to {@code end}, whose header has been checked.\n")
                 .addParameter(format.support(SupportType.FAULT), "fault")
                 .addCode(code.add(body.build()).unindent().add("};\n").build())

@@ -62,7 +62,10 @@ final class ReadMethod implements FieldWalk.Store {
     }
 
     MethodSpec generate() {
-        MethodSpec.Builder method = Body.method("read" + format.stem(part), types.of(part.type()));
+        TypeName result = types.of(part.type());
+        MethodSpec.Builder method = Body.method(
+                "read" + format.stem(part),
+                part.kind() == Kind.MESSAGE ? types.nullness().nullable(result) : result);
         if (part.kind() == Kind.MESSAGE) {
             method.addModifiers(Modifier.PRIVATE).addParameter(format.support(SupportType.FAULT), "fault");
             if (ValidatorClass.hasCheck(part)) {

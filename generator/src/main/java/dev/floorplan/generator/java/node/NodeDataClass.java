@@ -189,7 +189,7 @@ final class NodeDataClass {
             String holder = root.machineField(machine.name());
             if (machine.isKeyed()) {
                 method.addStatement(
-                        "$1L.keys().forEach($2L -> $1L.get($2L).addRunningTimers($3L))", holder, key, timers);
+                        "$1L.keys().forEach($2L -> $1L.existing($2L).addRunningTimers($3L))", holder, key, timers);
             } else {
                 method.addStatement("$L.addRunningTimers($L)", holder, timers);
             }
@@ -228,7 +228,7 @@ final class NodeDataClass {
             if (machine.isKeyed()) {
                 method.addCode("snapshot.$N().forEach((key, instance) -> {\n$>", components.next())
                         .addStatement("$L(key)", root.operation("create", machine.name()))
-                        .addStatement("this.$L.get(key).restore(instance)", holder)
+                        .addStatement("this.$L.existing(key).restore(instance)", holder)
                         .addCode("$<});\n");
             } else {
                 method.addStatement("this.$L.restore(snapshot.$N())", holder, components.next());

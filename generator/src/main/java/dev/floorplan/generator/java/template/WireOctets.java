@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 
-/**
- * Reads big-endian integers and UTF-8 from positions that the caller has checked. It reads an octet at a time, because
- * older versions of Android have no {@code VarHandle}.
- */
+/** Reads big-endian integers and UTF-8 from positions that the caller has checked. */
 @NullMarked
 final class WireOctets {
     static final byte[] NONE = {};
@@ -21,7 +18,7 @@ final class WireOctets {
     }
 
     static int u16(byte[] bytes, int at) {
-        return ((bytes[at] & 0xff) << 8) | (bytes[at + 1] & 0xff);
+        return WireWords.get16(bytes, at) & 0xffff;
     }
 
     static int u24(byte[] bytes, int at) {
@@ -29,9 +26,7 @@ final class WireOctets {
     }
 
     static long u32(byte[] bytes, int at) {
-        int last = bytes[at + 3] & 0xff;
-        return ((bytes[at] << 24) | ((bytes[at + 1] & 0xff) << 16) | ((bytes[at + 2] & 0xff) << 8) | last)
-                & 0xffffffffL;
+        return WireWords.get32(bytes, at) & 0xffffffffL;
     }
 
     static long u40(byte[] bytes, int at) {
@@ -64,31 +59,19 @@ final class WireOctets {
     }
 
     private static boolean isAscii(byte[] bytes, int at, int end) {
-        int all = 0;
+        long all = 0;
         if (end - at < 8) {
             for (; at < end; at++) {
                 all |= bytes[at];
             }
         } else {
-            // The last eight overlap those before them, so no octets are left over.
-            all = anyOfEight(bytes, end - 8);
+            // The last word overlaps the one before it, so no octets are left over.
+            all = WireWords.get64(bytes, end - 8);
             for (; at < end - 8; at += 8) {
-                all |= anyOfEight(bytes, at);
+                all |= WireWords.get64(bytes, at);
             }
         }
-        return all >= 0;
-    }
-
-    /** The outermost come first, so that the compiler checks no other index. */
-    private static int anyOfEight(byte[] bytes, int at) {
-        int outermost = bytes[at] | bytes[at + 7];
-        return outermost
-                | bytes[at + 1]
-                | bytes[at + 2]
-                | bytes[at + 3]
-                | bytes[at + 4]
-                | bytes[at + 5]
-                | bytes[at + 6];
+        return (all & 0x8080808080808080L) == 0;
     }
 
     private static boolean isUtf8(byte[] bytes, int at, int end) {

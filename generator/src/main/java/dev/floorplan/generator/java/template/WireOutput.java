@@ -21,15 +21,11 @@ final class WireOutput {
     }
 
     static void put16(byte[] bytes, int at, int value) {
-        bytes[at] = (byte) (value >> 8);
-        bytes[at + 1] = (byte) value;
+        WireWords.set16(bytes, at, (short) value);
     }
 
     static void put32(byte[] bytes, int at, int value) {
-        bytes[at + 3] = (byte) value;
-        bytes[at] = (byte) (value >> 24);
-        bytes[at + 1] = (byte) (value >> 16);
-        bytes[at + 2] = (byte) (value >> 8);
+        WireWords.set32(bytes, at, value);
     }
 
     static int putBytes(byte[] bytes, int at, int end, Bytes value) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.NullMarked;
@@ -60,6 +61,10 @@ final class Instances<K, M extends Instance> {
     /** Returns null if there is no such instance. */
     <T> @Nullable T read(long key, Function<M, @Nullable T> variable) {
         return Values.member(get(key), variable);
+    }
+
+    M existing(long key) {
+        return Objects.requireNonNull(get(key));
     }
 
     /** Says what state an instance is in, for the reason why an event was ignored. */
