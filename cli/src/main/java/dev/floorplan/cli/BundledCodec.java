@@ -57,6 +57,7 @@ public final class BundledCodec {
                 spec.constants(),
                 spec.wire(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
