@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,120 +90,124 @@ final class PathWalker {
 
     private @Nullable Path step(Step step, Path path) {
         Scope scope = path.scope;
-        return step.action().accept(new Action.Visitor<@Nullable Path>() {
-            @Override
-            public @Nullable Path visit(Action.Let let) {
-                return new Path(scope.with(let.name(), evaluator.evaluate(let.value(), scope, let::name)), path.known);
-            }
+        return step.action()
+                .accept(new Action.Visitor<Optional<Path>>() {
+                    @Override
+                    public Optional<Path> visit(Action.Let let) {
+                        return Optional.ofNullable(new Path(
+                                scope.with(let.name(), evaluator.evaluate(let.value(), scope, let::name)), path.known));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Assign action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Assign action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Sequence sequence) {
-                return steps(sequence.steps(), path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Sequence sequence) {
+                        return Optional.ofNullable(steps(sequence.steps(), path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.If branch) {
-                return branches(
-                        path,
-                        List.of(evaluator.evaluate(branch.condition(), scope)),
-                        List.of(branch.then()),
-                        branch.otherwise());
-            }
+                    @Override
+                    public Optional<Path> visit(Action.If branch) {
+                        return Optional.ofNullable(branches(
+                                path,
+                                List.of(evaluator.evaluate(branch.condition(), scope)),
+                                List.of(branch.then()),
+                                branch.otherwise()));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Cases cases) {
-                List<Term> guards = cases.cases().stream()
-                        .map(one -> evaluator.evaluate(one.guard(), scope))
-                        .toList();
-                visitor.visit(step, cases, guards, path);
-                return branches(
-                        path,
-                        guards,
-                        cases.cases().stream().map(Action.Case::body).toList(),
-                        cases.otherwise());
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Cases cases) {
+                        List<Term> guards = cases.cases().stream()
+                                .map(one -> evaluator.evaluate(one.guard(), scope))
+                                .toList();
+                        visitor.visit(step, cases, guards, path);
+                        return Optional.ofNullable(branches(
+                                path,
+                                guards,
+                                cases.cases().stream().map(Action.Case::body).toList(),
+                                cases.otherwise()));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.For loop) {
-                Path anyRound = forget(path, loop.body());
-                Scope inner =
-                        anyRound.scope.with(loop.element().name(), evaluator.anyValue(loop.element(), ++versions));
-                steps(
-                        loop.body().steps(),
-                        new Path(inner, anyRound.known).and(evaluator.evaluate(loop.filter(), inner)));
-                return anyRound;
-            }
+                    @Override
+                    public Optional<Path> visit(Action.For loop) {
+                        Path anyRound = forget(path, loop.body());
+                        Scope inner = anyRound.scope.with(
+                                loop.element().name(), evaluator.anyValue(loop.element(), ++versions));
+                        steps(
+                                loop.body().steps(),
+                                new Path(inner, anyRound.known).and(evaluator.evaluate(loop.filter(), inner)));
+                        return Optional.ofNullable(anyRound);
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Send action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Send action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Signal action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Signal action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Notify action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Notify action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Enter action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Enter action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.StartTimer action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.StartTimer action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.StopTimer action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.StopTimer action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Create action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Create action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.End action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.End action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Call call) {
-                return forget(path, node.procedure(call).body());
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Call call) {
+                        return Optional.ofNullable(
+                                forget(path, node.procedure(call).body()));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Done action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Done action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Refuse action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Refuse action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Skip action) {
-                return written(action, path);
-            }
+                    @Override
+                    public Optional<Path> visit(Action.Skip action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
 
-            @Override
-            public @Nullable Path visit(Action.Stay action) {
-                return written(action, path);
-            }
-        });
+                    @Override
+                    public Optional<Path> visit(Action.Stay action) {
+                        return Optional.ofNullable(written(action, path));
+                    }
+                })
+                .orElse(null);
     }
 
     /** After an action that always goes on to the next step. */
@@ -279,119 +284,124 @@ final class PathWalker {
     }
 
     private @Nullable Write write(Action action, @Nullable String machine) {
-        return action.accept(new Action.Visitor<@Nullable Write>() {
-            @Override
-            public @Nullable Write visit(Action.Let action) {
-                return null;
-            }
+        return action.accept(new Action.Visitor<Optional<Write>>() {
+                    @Override
+                    public Optional<Write> visit(Action.Let action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Assign assign) {
-                String owner = assign.machine();
-                Type type = (owner == null
-                                ? node.variable(assign.variable())
-                                : node.machine(owner).variable(assign.variable()))
-                        .type();
-                return new Write(
-                        new Scope.Slot(owner, assign.variable()),
-                        new Expr.VariableRef(owner, assign.variable(), type),
-                        assign.value());
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Assign assign) {
+                        String owner = assign.machine();
+                        Type type = (owner == null
+                                        ? node.variable(assign.variable())
+                                        : node.machine(owner).variable(assign.variable()))
+                                .type();
+                        return Optional.ofNullable(new Write(
+                                new Scope.Slot(owner, assign.variable()),
+                                new Expr.VariableRef(owner, assign.variable(), type),
+                                assign.value()));
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Sequence action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Sequence action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.If action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.If action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Cases action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Cases action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.For action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.For action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Send action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Send action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Signal action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Signal action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Notify action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Notify action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Enter enter) {
-                if (machine == null) {
-                    return null;
-                }
-                Type type = new Type.EnumRef(node.machine(machine).states().name());
-                Expr state = new Expr.VariableRef(machine, Machine.STATE, type);
-                return new Write(
-                        new Scope.Slot(machine, Machine.STATE), state, new Expr.EnumLiteral(enter.state(), type));
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Enter enter) {
+                        if (machine == null) {
+                            return Optional.empty();
+                        }
+                        Type type =
+                                new Type.EnumRef(node.machine(machine).states().name());
+                        Expr state = new Expr.VariableRef(machine, Machine.STATE, type);
+                        return Optional.ofNullable(new Write(
+                                new Scope.Slot(machine, Machine.STATE),
+                                state,
+                                new Expr.EnumLiteral(enter.state(), type)));
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.StartTimer start) {
-                return timer(machine, start.timer(), true);
-            }
+                    @Override
+                    public Optional<Write> visit(Action.StartTimer start) {
+                        return Optional.ofNullable(timer(machine, start.timer(), true));
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.StopTimer stop) {
-                return timer(machine, stop.timer(), false);
-            }
+                    @Override
+                    public Optional<Write> visit(Action.StopTimer stop) {
+                        return Optional.ofNullable(timer(machine, stop.timer(), false));
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Create create) {
-                Expr keys = new Expr.Instances(
-                        create.machine(), new Type.ListOf(create.key().type()));
-                Expr exists = new Expr.HasInstance(create.machine(), create.key());
-                return new Write(Scope.Slot.instances(create.machine()), keys, exists, new Expr.BoolLiteral(true));
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Create create) {
+                        Expr keys = new Expr.Instances(
+                                create.machine(), new Type.ListOf(create.key().type()));
+                        Expr exists = new Expr.HasInstance(create.machine(), create.key());
+                        return Optional.ofNullable(new Write(
+                                Scope.Slot.instances(create.machine()), keys, exists, new Expr.BoolLiteral(true)));
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.End action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.End action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Call action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Call action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Done action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Done action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Refuse action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Refuse action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Skip action) {
-                return null;
-            }
+                    @Override
+                    public Optional<Write> visit(Action.Skip action) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Write visit(Action.Stay action) {
-                return null;
-            }
-        });
+                    @Override
+                    public Optional<Write> visit(Action.Stay action) {
+                        return Optional.empty();
+                    }
+                })
+                .orElse(null);
     }
 
     private static @Nullable Write timer(@Nullable String machine, String timer, boolean running) {

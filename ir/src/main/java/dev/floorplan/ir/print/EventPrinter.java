@@ -11,6 +11,7 @@ import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Walk;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,33 +60,34 @@ public final class EventPrinter {
 
     /** The port, machine or node that a message comes from; null for any other event. */
     public @Nullable String sender(Trigger trigger) {
-        return trigger.accept(new Trigger.Visitor<@Nullable String>() {
-            @Override
-            public @Nullable String visit(Trigger.Receive trigger) {
-                return trigger.port();
-            }
+        return trigger.accept(new Trigger.Visitor<Optional<String>>() {
+                    @Override
+                    public Optional<String> visit(Trigger.Receive trigger) {
+                        return Optional.ofNullable(trigger.port());
+                    }
 
-            @Override
-            public @Nullable String visit(Trigger.Input trigger) {
-                return null;
-            }
+                    @Override
+                    public Optional<String> visit(Trigger.Input trigger) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable String visit(Trigger.Signal signal) {
-                // The signal that carries a message has its sender's place, since nothing declares it.
-                Location place = node.signal(signal.name()).origin().location();
-                return node.machines().stream()
-                        .filter(machine -> machine.origin().location().equals(place))
-                        .map(Machine::name)
-                        .findFirst()
-                        .orElse(node.origin().location().equals(place) ? node.name() : null);
-            }
+                    @Override
+                    public Optional<String> visit(Trigger.Signal signal) {
+                        // The signal that carries a message has its sender's place, since nothing declares it.
+                        Location place = node.signal(signal.name()).origin().location();
+                        return Optional.ofNullable(node.machines().stream()
+                                .filter(machine -> machine.origin().location().equals(place))
+                                .map(Machine::name)
+                                .findFirst()
+                                .orElse(node.origin().location().equals(place) ? node.name() : null));
+                    }
 
-            @Override
-            public @Nullable String visit(Trigger.Expiry trigger) {
-                return null;
-            }
-        });
+                    @Override
+                    public Optional<String> visit(Trigger.Expiry trigger) {
+                        return Optional.empty();
+                    }
+                })
+                .orElse(null);
     }
 
     String sent(Action.Signal signal, ExprPrinter exprs) {

@@ -6,6 +6,7 @@ import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Type;
 import dev.floorplan.support.source.Diagnostic;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -72,68 +73,70 @@ public final class Coercion {
         if (second instanceof Type.Maybe) {
             return joinOptionals(first, second);
         }
-        Supplier<@Nullable Type> wider =
-                () -> fits(first, second, false) ? second : fits(second, first, false) ? first : null;
-        return first.accept(new Type.Visitor<@Nullable Type>() {
-            @Override
-            public @Nullable Type visit(Type.Bool first) {
-                return wider.get();
-            }
+        Supplier<Optional<Type>> wider = () ->
+                Optional.ofNullable(fits(first, second, false) ? second : fits(second, first, false) ? first : null);
+        return first.accept(new Type.Visitor<Optional<Type>>() {
+                    @Override
+                    public Optional<Type> visit(Type.Bool first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.Int a) {
-                return second instanceof Type.Int b
-                        ? new Type.Int(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))
-                        : null;
-            }
+                    @Override
+                    public Optional<Type> visit(Type.Int a) {
+                        return Optional.ofNullable(
+                                second instanceof Type.Int b
+                                        ? new Type.Int(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))
+                                        : null);
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.Text first) {
-                return wider.get();
-            }
+                    @Override
+                    public Optional<Type> visit(Type.Text first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.Bytes first) {
-                return wider.get();
-            }
+                    @Override
+                    public Optional<Type> visit(Type.Bytes first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.EnumRef first) {
-                return wider.get();
-            }
+                    @Override
+                    public Optional<Type> visit(Type.EnumRef first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.FlagsRef first) {
-                return wider.get();
-            }
+                    @Override
+                    public Optional<Type> visit(Type.FlagsRef first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.RecordRef first) {
-                return wider.get();
-            }
+                    @Override
+                    public Optional<Type> visit(Type.RecordRef first) {
+                        return wider.get();
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.Maybe first) {
-                return joinOptionals(first, second);
-            }
+                    @Override
+                    public Optional<Type> visit(Type.Maybe first) {
+                        return Optional.ofNullable(joinOptionals(first, second));
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.ListOf a) {
-                Type element = second instanceof Type.ListOf b ? joinOrNull(a.element(), b.element()) : null;
-                return element == null ? null : new Type.ListOf(element);
-            }
+                    @Override
+                    public Optional<Type> visit(Type.ListOf a) {
+                        Type element = second instanceof Type.ListOf b ? joinOrNull(a.element(), b.element()) : null;
+                        return Optional.ofNullable(element == null ? null : new Type.ListOf(element));
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.SetOf a) {
-                Type element = second instanceof Type.SetOf b ? joinOrNull(a.element(), b.element()) : null;
-                return element == null ? null : new Type.SetOf(element);
-            }
+                    @Override
+                    public Optional<Type> visit(Type.SetOf a) {
+                        Type element = second instanceof Type.SetOf b ? joinOrNull(a.element(), b.element()) : null;
+                        return Optional.ofNullable(element == null ? null : new Type.SetOf(element));
+                    }
 
-            @Override
-            public @Nullable Type visit(Type.MapOf first) {
-                return wider.get();
-            }
-        });
+                    @Override
+                    public Optional<Type> visit(Type.MapOf first) {
+                        return wider.get();
+                    }
+                })
+                .orElse(null);
     }
 
     private static @Nullable Type joinOptionals(Type first, Type second) {

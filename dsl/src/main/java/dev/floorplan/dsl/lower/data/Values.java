@@ -25,6 +25,7 @@ import dev.floorplan.ir.Variable;
 import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -58,62 +59,63 @@ public final class Values {
 
     /** The value that goes without saying, for the types that have one. */
     public static @Nullable Expr empty(Type type) {
-        return type.accept(new Type.Visitor<@Nullable Expr>() {
-            @Override
-            public @Nullable Expr visit(Type.Bool type) {
-                return null;
-            }
+        return type.accept(new Type.Visitor<Optional<Expr>>() {
+                    @Override
+                    public Optional<Expr> visit(Type.Bool type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.Int type) {
-                return null;
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.Int type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.Text type) {
-                return null;
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.Text type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.Bytes type) {
-                return null;
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.Bytes type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.EnumRef type) {
-                return null;
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.EnumRef type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.FlagsRef type) {
-                return new Expr.Elements(List.of(), type);
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.FlagsRef type) {
+                        return Optional.ofNullable(new Expr.Elements(List.of(), type));
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.RecordRef type) {
-                return null;
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.RecordRef type) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.Maybe type) {
-                return new Expr.None(type);
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.Maybe type) {
+                        return Optional.ofNullable(new Expr.None(type));
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.ListOf type) {
-                return new Expr.Elements(List.of(), type);
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.ListOf type) {
+                        return Optional.ofNullable(new Expr.Elements(List.of(), type));
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.SetOf type) {
-                return new Expr.Elements(List.of(), type);
-            }
+                    @Override
+                    public Optional<Expr> visit(Type.SetOf type) {
+                        return Optional.ofNullable(new Expr.Elements(List.of(), type));
+                    }
 
-            @Override
-            public @Nullable Expr visit(Type.MapOf type) {
-                return new Expr.Elements(List.of(), type);
-            }
-        });
+                    @Override
+                    public Optional<Expr> visit(Type.MapOf type) {
+                        return Optional.ofNullable(new Expr.Elements(List.of(), type));
+                    }
+                })
+                .orElse(null);
     }
 
     public Expr reference(Entry entry, Location use) {

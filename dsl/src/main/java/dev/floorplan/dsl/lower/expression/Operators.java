@@ -17,6 +17,7 @@ import dev.floorplan.ir.Walk;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -216,62 +217,63 @@ public final class Operators {
                     case "-" -> Operator.DIFFERENCE;
                     default -> null;
                 };
-        return left.accept(new Type.Visitor<@Nullable Operator>() {
-            @Override
-            public @Nullable Operator visit(Type.Bool left) {
-                return null;
-            }
+        return left.accept(new Type.Visitor<Optional<Operator>>() {
+                    @Override
+                    public Optional<Operator> visit(Type.Bool left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.Int left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.Int left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.Text left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.Text left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.Bytes left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.Bytes left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.EnumRef left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.EnumRef left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.FlagsRef left) {
-                return onSets;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.FlagsRef left) {
+                        return Optional.ofNullable(onSets);
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.RecordRef left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.RecordRef left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.Maybe left) {
-                return null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.Maybe left) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.ListOf left) {
-                return symbol.equals("+") ? Operator.CONCAT : null;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.ListOf left) {
+                        return Optional.ofNullable(symbol.equals("+") ? Operator.CONCAT : null);
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.SetOf left) {
-                return onSets;
-            }
+                    @Override
+                    public Optional<Operator> visit(Type.SetOf left) {
+                        return Optional.ofNullable(onSets);
+                    }
 
-            @Override
-            public @Nullable Operator visit(Type.MapOf left) {
-                return null;
-            }
-        });
+                    @Override
+                    public Optional<Operator> visit(Type.MapOf left) {
+                        return Optional.empty();
+                    }
+                })
+                .orElse(null);
     }
 
     private Expr arithmetic(String symbol, Expr left, Type.Int a, Expr right, Type.Int b, EObject where) {
