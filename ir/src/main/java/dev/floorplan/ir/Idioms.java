@@ -37,4 +37,13 @@ public final class Idioms {
     public static Expr bare(Expr value) {
         return value instanceof Expr.Some some ? some.value() : value;
     }
+
+    /** A value without the names of constants and the conversions around it. */
+    public static Expr resolved(Spec spec, Expr value) {
+        Expr bare = bare(value);
+        if (bare instanceof Expr.ConstantRef constant) {
+            return resolved(spec, spec.constant(constant.name()).value());
+        }
+        return bare instanceof Expr.Widen widen ? resolved(spec, widen.value()) : bare;
+    }
 }

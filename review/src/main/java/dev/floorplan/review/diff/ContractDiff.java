@@ -110,7 +110,8 @@ public final class ContractDiff {
 
     /** A member that only one version of a record has is told with that record. */
     private boolean isSame(Expr old, Expr now) {
-        if (resolved(before, old) instanceof Expr.Construct was && resolved(after, now) instanceof Expr.Construct is) {
+        if (Idioms.resolved(before, old) instanceof Expr.Construct was
+                && Idioms.resolved(after, now) instanceof Expr.Construct is) {
             return was.members().stream()
                     .allMatch(member -> is.members().stream()
                             .filter(other -> other.name().equals(member.name()))
@@ -120,7 +121,7 @@ public final class ContractDiff {
     }
 
     private static String written(Spec spec, Expr value) {
-        Expr plain = resolved(spec, value);
+        Expr plain = Idioms.resolved(spec, value);
         if (plain instanceof Expr.Elements elements) {
             Stream<String> each = elements.elements().stream().map(element -> written(spec, element));
             return (elements.type() instanceof Type.ListOf
@@ -133,14 +134,6 @@ public final class ContractDiff {
                     .collect(Collectors.joining(", ", construct.type().name() + "(", ")"));
         }
         return new ExprPrinter(spec, null).print(plain);
-    }
-
-    private static Expr resolved(Spec spec, Expr value) {
-        Expr bare = Idioms.bare(value);
-        if (bare instanceof Expr.ConstantRef constant) {
-            return resolved(spec, spec.constant(constant.name()).value());
-        }
-        return bare instanceof Expr.Widen widen ? resolved(spec, widen.value()) : bare;
     }
 
     private static Map<String, Map<String, Value>> values(Spec spec) {

@@ -6,6 +6,7 @@ import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.SupportType;
 import dev.floorplan.generator.java.value.UnknownFieldMember;
 import dev.floorplan.ir.Expr;
+import dev.floorplan.ir.Idioms;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Wire;
@@ -111,15 +112,12 @@ final class NewShape implements Type.Visitor<Shape> {
     }
 
     private RecordShape.Initially initially(@Nullable Expr constant) {
-        if (constant instanceof Expr.ConstantRef reference) {
-            return initially(code.spec().constant(reference.name()).value());
-        } else if (constant instanceof Expr.Some some) {
-            return initially(some.value());
-        } else if (constant instanceof Expr.Elements list
+        Expr value = constant == null ? null : Idioms.resolved(code.spec(), constant);
+        if (value instanceof Expr.Elements list
                 && list.type() instanceof Type.ListOf
                 && list.elements().isEmpty()) {
             return RecordShape.Initially.EMPTY_LIST;
         }
-        return constant instanceof Expr.None ? RecordShape.Initially.NONE : RecordShape.Initially.OTHER;
+        return value instanceof Expr.None ? RecordShape.Initially.NONE : RecordShape.Initially.OTHER;
     }
 }

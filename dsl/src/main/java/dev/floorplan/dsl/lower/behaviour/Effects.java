@@ -29,6 +29,7 @@ import dev.floorplan.dsl.syntax.NotifyStmt;
 import dev.floorplan.dsl.syntax.ParameterDecl;
 import dev.floorplan.dsl.syntax.ProcedureDecl;
 import dev.floorplan.dsl.syntax.ReasonStmt;
+import dev.floorplan.dsl.syntax.RepairStmt;
 import dev.floorplan.dsl.syntax.SendStmt;
 import dev.floorplan.dsl.syntax.Statement;
 import dev.floorplan.dsl.syntax.SyntaxPackage;
@@ -74,6 +75,7 @@ final class Effects {
                         IfStmt.class,
                         CasesStmt.class,
                         ForStmt.class,
+                        RepairStmt.class,
                         LetStmt.class,
                         SendStmt.class,
                         NotifyStmt.class,
