@@ -103,7 +103,8 @@ public final class Javadoc {
                     case INFERRED -> "Inferred. ";
                     case UNSTATED -> "";
                 };
-        return "Clause " + clause.number() + ", \"" + clause.title() + "\". " + sourcing
+        String formerly = clause.formerly().isEmpty() ? "" : ", formerly " + String.join(" and ", clause.formerly());
+        return "Clause " + clause.number() + ", \"" + clause.title() + "\"" + formerly + ". " + sourcing
                 + sentence(clause.sourceNote());
     }
 

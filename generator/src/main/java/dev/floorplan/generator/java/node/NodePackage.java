@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The package {@code <package>.node}: the names of its classes, and the files that all its nodes share. */
@@ -23,6 +24,8 @@ final class NodePackage {
     /** A node's class cannot share a name with a class inside it, or with one that the fixed classes use unqualified. */
     private static final List<String> RESERVED =
             List.of("Config", "Snapshot", "Output", "Ports", "Timers", "Error", "SpecFunctions");
+
+    private static final String NO_FORMER_NUMBERS = "formerly() {\n        return List.of();";
 
     private final JavaTypes types;
 
@@ -128,10 +131,24 @@ final class NodePackage {
 
     private String filledIn(String template) {
         return template.replace("dev.floorplan.ir.Node.SIGNAL_LIMIT", Integer.toString(Node.SIGNAL_LIMIT))
+                .replace(NO_FORMER_NUMBERS, formerNumbers())
                 .replace("Message message", messageClass().simpleName() + " message")
                 .replace(
                         "dev.floorplan.generator.java.template.Message",
                         messageClass().canonicalName());
+    }
+
+    /** A look-up, and no component of {@code Clause}, so that its constructor and its equality stay as they were. */
+    private String formerNumbers() {
+        String cases = spec().clauses().stream()
+                .filter(clause -> !clause.formerly().isEmpty())
+                .map(clause -> "            case \"%s\" -> List.of(\"%s\");\n"
+                        .formatted(clause.number(), String.join("\", \"", clause.formerly())))
+                .collect(Collectors.joining());
+        return cases.isEmpty()
+                ? NO_FORMER_NUMBERS
+                : "formerly() {\n        return switch (number) {\n" + cases
+                        + "            default -> List.of();\n        };";
     }
 
     private ClassName named(String simpleName) {
