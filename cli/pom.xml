@@ -43,6 +43,10 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -66,6 +70,23 @@
         <includes>
           <include>LICENSE</include>
           <include>THIRD-PARTY-NOTICES.md</include>
+        </includes>
+      </resource>
+      <!-- What "edition" gives, laid out as a published spec is. -->
+      <resource>
+        <directory>../released/0.1.0/ts24380/src/main/floorplan</directory>
+        <targetPath>dev/floorplan/cli/editions/0.1.0/spec</targetPath>
+      </resource>
+      <resource>
+        <directory>../released/0.1.0/ts24380/src/test/tla</directory>
+        <targetPath>dev/floorplan/cli/editions/0.1.0/models</targetPath>
+      </resource>
+      <resource>
+        <directory>../released/0.1.0/ts24380</directory>
+        <targetPath>dev/floorplan/cli/editions/0.1.0</targetPath>
+        <includes>
+          <include>findings/*</include>
+          <include>mutants/*</include>
         </includes>
       </resource>
     </resources>

@@ -45,7 +45,8 @@ record Oversights(CheckOptions options, Catalogue catalogue, Messages messages) 
         if (options.models != null) {
             strays.searchModels(options.models);
         }
-        if (options.breakers != null) {
+        // A comparison of models reads no findings and mutants, wherever they stand.
+        if (options.breakers != null && !options.modelsOnly) {
             strays.searchProject(options.breakers);
         }
         if (!strays.found().isEmpty()) {

@@ -8,6 +8,7 @@ import dev.floorplan.driver.project.Project;
 import dev.floorplan.driver.project.Publication;
 import dev.floorplan.driver.project.Shipped;
 import dev.floorplan.mcptt.MessageCodec;
+import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.Archive;
 import dev.floorplan.support.files.Fingerprint;
 import dev.floorplan.support.files.GeneratedFile;
@@ -27,20 +28,22 @@ final class Bundled implements Shipped {
     private static final String SPEC_PROJECT = "generated-runtime";
     private static final String MODEL_PROJECT = "specs-tla";
     private static final String ARTIFACT = "dev.floorplan:floorplan-generated-runtime:";
+    private static final String NAME = "the bundled TS 24.380";
 
     /** The models are unpacked below {@code work}, if that is given. */
     Project project(@Nullable Path work) {
         return launchersCheckout()
                 .orElseGet(() -> Project.of(Publication.of(
-                        "the bundled TS 24.380",
-                        inJar(),
-                        work == null ? Path.of("bundled") : work.resolve("bundled"),
-                        work != null)));
+                        NAME, inJar(), work == null ? Path.of("bundled") : work.resolve("bundled"), work != null)));
     }
 
     @Override
     public Optional<Publication> artifact(Coordinates wanted, Path folder, boolean unpack) {
         String name = wanted + " (the bundled copy)";
+        if (wanted.toString().equals(ARTIFACT + wanted.version()) && Edition.RELEASES.contains(wanted.version())) {
+            Publication earlier = new Edition(wanted.version()).publication(folder, unpack);
+            return Optional.of(new Publication(name, earlier.library(), earlier.hasModels()));
+        }
         return wanted.toString().equals(ARTIFACT + Main.version())
                 ? launchersCheckout()
                         .map(checkout -> published(name, checkout))
@@ -68,6 +71,18 @@ final class Bundled implements Shipped {
         return root != null && checkout(root).equals(Optional.of(project))
                 ? Project.of(published(project.description(), project)).in(root)
                 : project;
+    }
+
+    /** The edition in place of the bundled spec, be that the whole project or what it builds on. */
+    Project inEdition(Project project, Edition edition, Path work, boolean unpack) {
+        Project standing = asBaseOfChanges(project);
+        Publication base = standing.base();
+        boolean isCheckout = !standing.equals(project);
+        if (base == null
+                || !(isCheckout || base.name().equals(NAME) || base.name().startsWith(ARTIFACT))) {
+            throw new FaultException("--edition is for the bundled spec, and this one is " + project.description());
+        }
+        return standing.on(edition.publication(edition.folderIn(work), unpack));
     }
 
     /** What the runtime on the class path was generated from. */

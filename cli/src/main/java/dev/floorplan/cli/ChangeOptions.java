@@ -16,9 +16,17 @@ class ChangeOptions {
             description = "A change file to apply on top of the spec. Repeat it to apply several, in order.")
     List<Path> changes = new ArrayList<>();
 
+    @Option(
+            names = "--edition",
+            paramLabel = "RELEASE",
+            converter = Edition.Converter.class,
+            description = "Use the bundled spec, with its checks, as an earlier release had it, such as 0.1.0.")
+    @Nullable
+    Edition edition;
+
     /** Finds the spec for {@code folder}, adds the changes, and says on standard error what that comes to. */
     final SpecLocation locate(Subcommand command, @Nullable Path folder, Purpose purpose, @Nullable Path output) {
-        SpecLocation location = SpecLocation.find(folder, changes, purpose, output, command::warn);
+        SpecLocation location = SpecLocation.find(folder, edition, changes, purpose, output, command::warn);
         command.tellSpec("Spec", location.project());
         return location;
     }

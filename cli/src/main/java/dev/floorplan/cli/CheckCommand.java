@@ -87,6 +87,7 @@ final class CheckCommand extends Subcommand {
                 || !names.isEmpty()
                 || spec.folder != null
                 || !spec.changes.isEmpty()
+                || spec.edition != null
                 || models.folder != null) {
             throw wrongCall("a worker gets its model from the server; give it no spec, change or model");
         }

@@ -94,7 +94,10 @@ final class DiffCommand extends Subcommand {
             warn("only the properties of " + String.join(", ", results.only) + " are compared");
         }
         SpecLocation older = older();
-        SpecLocation newer = locate(newFolder == null ? oldFolder : newFolder, changes.changes);
+        SpecLocation newer = locate(
+                newFolder == null ? oldFolder : newFolder,
+                comparesEditions() ? null : changes.edition,
+                changes.changes);
         tellSpec("Old spec", older.project());
         tellSpec("New spec", newer.project());
         // A warning that both sides share is told once.
@@ -147,8 +150,8 @@ final class DiffCommand extends Subcommand {
 
     /** With one spec, the old side lacks the changes that are named, or else all those of its POM. */
     private SpecLocation older() {
-        SpecLocation spec = locate(oldFolder, List.of());
-        if (newFolder != null) {
+        SpecLocation spec = locate(oldFolder, changes.edition, List.of());
+        if (newFolder != null || comparesEditions()) {
             return spec;
         }
         List<Path> compared = changes.changes.isEmpty() ? spec.project().changes() : changes.changes;
@@ -158,9 +161,15 @@ final class DiffCommand extends Subcommand {
         return new SpecLocation(spec.project().without(compared), spec.work());
     }
 
-    private SpecLocation locate(@Nullable Path folder, List<Path> more) {
+    /** Without a change to compare, the edition is the old side only. */
+    private boolean comparesEditions() {
+        return changes.edition != null && (changes.changes.isEmpty() || newFolder != null);
+    }
+
+    private SpecLocation locate(@Nullable Path folder, @Nullable Edition edition, List<Path> more) {
         return SpecLocation.find(
                 folder,
+                edition,
                 Stream.concat(baseChanges.stream(), more.stream()).toList(),
                 check ? Purpose.CHECK : Purpose.READ,
                 results.folder,

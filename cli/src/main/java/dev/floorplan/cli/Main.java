@@ -39,6 +39,8 @@ public final class Main {
             CheckCommand.class,
             ReplayCommand.class,
             DiffCommand.class,
+            RebaseCommand.class,
+            ApplyCommand.class,
             ReportCommand.class,
             DecodeCommand.class,
             EncodeCommand.class,

@@ -21,6 +21,7 @@ record SpecLocation(Project project, Path work) {
     /** Follows {@link #DESCRIPTION}. Without {@code output}, a command in a project's subfolder writes to the project's. */
     static SpecLocation find(
             @Nullable Path given,
+            @Nullable Edition edition,
             List<Path> changes,
             Purpose purpose,
             @Nullable Path output,
@@ -30,11 +31,13 @@ record SpecLocation(Project project, Path work) {
         ProjectFinder finder = new ProjectFinder(bundled, purpose, given == null ? output : here, warnings);
         Optional<Project> found = given == null ? finder.around(Path.of("")) : Optional.of(finder.named(given));
         Project project = found.orElseGet(() -> bundled.project(purpose == Purpose.READ ? null : here));
-        return new SpecLocation(
-                (changes.isEmpty() ? project : bundled.asBaseOfChanges(project)).trying(changes),
-                found.filter(unused -> given == null && output == null)
-                        .map(Project::root)
-                        .map(root -> root.resolve(Project.WORK))
-                        .orElse(here));
+        Path work = found.filter(unused -> given == null && output == null)
+                .map(Project::root)
+                .map(root -> root.resolve(Project.WORK))
+                .orElse(here);
+        if (edition != null) {
+            project = bundled.inEdition(project, edition, work, purpose != Purpose.READ);
+        }
+        return new SpecLocation((changes.isEmpty() ? project : bundled.asBaseOfChanges(project)).trying(changes), work);
     }
 }

@@ -93,7 +93,7 @@ class SpecLocationTest {
     }
 
     private Project named(String given) {
-        return SpecLocation.find(folder.resolve(given), List.of(), Purpose.READ, null, warning -> {})
+        return SpecLocation.find(folder.resolve(given), null, List.of(), Purpose.READ, null, warning -> {})
                 .project();
     }
 }

@@ -76,6 +76,10 @@ public record Project(
         return new Project(folder, base, specFolder, changes, trials, models, breakers, requireFired);
     }
 
+    public Project on(Publication otherBase) {
+        return new Project(root, otherBase, specFolder, changes, trials, models, breakers, requireFired);
+    }
+
     public Project checkedBy(@Nullable Path otherModels, @Nullable Path otherBreakers) {
         return new Project(root, base, specFolder, changes, trials, otherModels, otherBreakers, requireFired);
     }

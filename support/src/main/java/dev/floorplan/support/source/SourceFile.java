@@ -132,7 +132,7 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
     }
 
     /** A spec starts with a byte-order mark or with ASCII, so the first octets show the encoding. */
-    private static Charset charsetOf(byte[] octets) {
+    public static Charset charsetOf(byte[] octets) {
         String start = HexFormat.of().formatHex(octets, 0, Math.min(4, octets.length));
         if (start.matches("fffe0000|..000000")) {
             return Charset.forName("UTF-32LE");
