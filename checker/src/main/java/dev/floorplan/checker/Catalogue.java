@@ -39,7 +39,7 @@ final class Catalogue {
      *
      * @throws dev.floorplan.support.FaultException with every mistake
      */
-    Catalogue(CheckOptions options, SpecVariant spec) {
+    Catalogue(CheckOptions options, SpecVariant spec, RepairFindings repairs) {
         Library library = options.library;
         ModelFolder published = library == null || !Files.isDirectory(library.models())
                 ? ModelFolder.EMPTY
@@ -73,7 +73,12 @@ final class Catalogue {
             addBreakers(Run.Kind.FINDING, "findings", options.breakers, library);
             addBreakers(Run.Kind.MUTANT, "mutants", options.breakers, library);
         }
-        validate();
+        Map<String, List<String>> holding = validate();
+        if (!options.modelsOnly) {
+            boolean hasWrittenModels = workspaces.stream().anyMatch(workspace -> !workspace.model().isDefault());
+            breakers.addAll(0, repairs.of(spec.claims(), holding, hasWrittenModels, mistakes, warnings));
+        }
+        mistakes.requireNone();
     }
 
     List<Workspace> workspaces() {
@@ -158,7 +163,8 @@ final class Catalogue {
         }
     }
 
-    private void validate() {
+    /** Gives the properties that hold in each model. */
+    private Map<String, List<String>> validate() {
         Map<String, List<String>> holding = new TreeMap<>();
         for (Workspace workspace : workspaces) {
             Model model = workspace.model();
@@ -172,6 +178,6 @@ final class Catalogue {
         breakers.forEach(entry -> entry.breaker().targets().stream()
                 .filter(target -> !entry.isPublished() || !holding.containsKey(target.model()))
                 .forEach(target -> target.validate(holding, mistakes)));
-        mistakes.requireNone();
+        return holding;
     }
 }

@@ -32,6 +32,7 @@ public final class CheckOptions {
     boolean exhaustive;
     boolean storedOnly;
     boolean trial;
+    boolean otherModels;
     boolean requireFired;
     boolean updateStates;
     int jobs;
@@ -71,6 +72,12 @@ public final class CheckOptions {
     /** Whether the spec has changes that are only being tried, and that the project's own checks know nothing of. */
     public CheckOptions trial(boolean isTrial) {
         trial = isTrial;
+        return this;
+    }
+
+    /** The models stand in for the spec's own, so what its repairs say they save may not be among them. */
+    public CheckOptions otherModels(boolean areOther) {
+        otherModels = areOther;
         return this;
     }
 
@@ -188,6 +195,10 @@ public final class CheckOptions {
             throw new FaultException("--update-states would pin the counts of a change that is only being tried;"
                     + " leave out the change, or make it one of the project's");
         }
+    }
+
+    boolean asksForFindings() {
+        return !modelsOnly && server == null && (only.isEmpty() || only.contains("findings"));
     }
 
     boolean hurriesAfterViolation() {

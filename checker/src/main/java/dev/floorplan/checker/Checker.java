@@ -38,7 +38,7 @@ public final class Checker {
         Store specs = new Store(options.folder.resolve("specs"));
         SpecVariant spec = SpecVariant.of(input, specs, "spec");
         Additions additions = Additions.of(input.sources(), options.library);
-        Catalogue catalogue = new Catalogue(options, spec);
+        Catalogue catalogue = new Catalogue(options, spec, new RepairFindings(input.sources(), additions, options));
         Plan plan = new Plan(options, catalogue, additions);
         List<Plan.Task> tasks = plan.tasks();
         if (options.server != null) {
@@ -72,8 +72,12 @@ public final class Checker {
         if (isMeasured) {
             judge.judgeFiring(plan.hasEveryModel(tasks));
         }
-        if (additions.exist() && results.stream().allMatch(RunResult::passed)) {
-            base(input, additions, specs, messages).ifPresent(judge::judgeChanges);
+        boolean passed = results.stream().allMatch(RunResult::passed);
+        if (additions.exist() && (passed || options.asksForFindings())) {
+            Optional<SpecVariant> base = base(input, additions, specs, messages);
+            base.filter(unused -> passed).map(SpecVariant::outline).ifPresent(judge::judgeChanges);
+            base.filter(unused -> options.asksForFindings())
+                    .ifPresent(before -> messages.notes().addAll(RepairFindings.lost(before.claims(), spec.claims())));
         }
         CheckReport report = new CheckReport(
                 options.profile,
@@ -89,10 +93,9 @@ public final class Checker {
     }
 
     /** The spec without the project's changes. */
-    private static Optional<Outline> base(SpecInput input, Additions additions, Store specs, Messages messages) {
+    private static Optional<SpecVariant> base(SpecInput input, Additions additions, Store specs, Messages messages) {
         try {
-            return Optional.of(SpecVariant.of(input.of(additions.base(), SpecInput.Listener.DEAF), specs, "base")
-                    .outline());
+            return Optional.of(SpecVariant.of(input.of(additions.base(), SpecInput.Listener.DEAF), specs, "base"));
         } catch (FaultException e) {
             messages.warnings().add("it is not known what the changes remove, because without them " + e.getMessage());
             return Optional.empty();

@@ -99,7 +99,9 @@ final class Judge {
             problems.add(holds
                     + (run.kind() == Run.Kind.EXPECTED
                             ? ", though it is expected to be violated; if that is mended, remove its @expect"
-                            : ", though this change must break it"));
+                            : run.leavesOutRepair()
+                                    ? " without the repair " + run.name() + ", which says that it saves it"
+                                    : ", though this change must break it"));
         } else if (run.kind() == Run.Kind.EXPECTED) {
             warnings.add(holds + ", though its @expect says that it is violated: the changes mend it, or keep the model"
                     + " from reaching the fault");

@@ -6,12 +6,14 @@ import dev.floorplan.support.FaultException;
 import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -21,8 +23,13 @@ final class Plan {
      * A run, and its model over the spec as it is.
      *
      * @param isUnforeseen whether it must break a property, but was written for another spec or model than it now meets
+     * @param fallbacks the same finding in other models, of which any may show it if this one does not
      */
-    record Task(Run run, Workspace workspace, boolean isUnforeseen) {}
+    record Task(Run run, Workspace workspace, boolean isUnforeseen, List<Task> fallbacks) {
+        Task(Run run, Workspace workspace, boolean isUnforeseen) {
+            this(run, workspace, isUnforeseen, List.of());
+        }
+    }
 
     private static final String DEFAULTS = "defaults";
 
@@ -120,31 +127,41 @@ final class Plan {
     private void addTasks(Catalogue.Entry entry, List<Workspace> own, List<Task> tasks) {
         Breaker breaker = entry.breaker();
         for (Breaker.Target target : breaker.targets()) {
+            Predicate<Workspace> shows = workspace -> target.model().isEmpty()
+                    ? workspace.holdingNames().contains(target.property())
+                    : workspace.model().name().equals(target.model());
             boolean isInCi = workspaces.stream()
-                    .map(Workspace::model)
-                    .anyMatch(model -> model.name().equals(target.model())
-                            && model.profile().equals(Model.CI));
-            for (Workspace workspace : own) {
-                Model model = workspace.model();
-                Run run = new Run(
+                    .filter(shows)
+                    .anyMatch(workspace -> workspace.model().profile().equals(Model.CI));
+            List<Task> ways = own.stream()
+                    .filter(shows)
+                    .sorted(Comparator.comparingLong(
+                            workspace -> workspace.model().pinnedStates().orElse(Long.MAX_VALUE)))
+                    .map(workspace -> task(entry, target, workspace))
+                    .toList();
+            if (!ways.isEmpty() && isInCi == options.profile.equals(Model.CI)) {
+                Task first = ways.get(0);
+                if (tasks.stream().noneMatch(task -> task.run().equals(first.run()))) {
+                    tasks.add(new Task(first.run(), first.workspace(), first.isUnforeseen(), ways.subList(1, ways.size())));
+                }
+            }
+        }
+    }
+
+    private Task task(Catalogue.Entry entry, Breaker.Target target, Workspace workspace) {
+        Breaker breaker = entry.breaker();
+        Model model = workspace.model();
+        return new Task(
+                new Run(
                         entry.kind(),
                         breaker.name(),
                         model.name(),
                         model.bounds(),
                         target.property(),
                         breaker.changes(),
-                        breaker.description());
-                if (model.name().equals(target.model())
-                        && isInCi == options.profile.equals(Model.CI)
-                        && tasks.stream().noneMatch(task -> task.run().equals(run))) {
-                    tasks.add(new Task(
-                            run,
-                            workspace,
-                            isUnforeseen(entry.isPublished())
-                                    || (entry.isPublished() && catalogue.isReplacement(workspace))));
-                }
-            }
-        }
+                        breaker.description()),
+                workspace,
+                isUnforeseen(entry.isPublished()) || (entry.isPublished() && catalogue.isReplacement(workspace)));
     }
 
     private boolean isUnforeseen(boolean isPublished) {

@@ -1,17 +1,19 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SourceFile;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thing to check.
  *
- * @param name of the model, finding or mutant
+ * @param name of the model, repair, finding or mutant
  * @param bounds the model's own account of them
  * @param property the one that must be violated; absent for a model, where none may be
  * @param changes of a finding or mutant: those that it is applied with, then itself
- * @param description the first comment of a finding or mutant
+ * @param description the first comment of a finding or mutant, or the repair's reason
  */
 public record Run(
         Kind kind,
@@ -29,6 +31,18 @@ public record Run(
         EXPECTED,
         FINDING,
         MUTANT
+    }
+
+    /** Whether it is a finding that follows from the repair of its name. */
+    public boolean leavesOutRepair() {
+        return !changes.isEmpty() && LeftOut.wrote(changes.get(changes.size() - 1));
+    }
+
+    /** What the spec with its changes is stored as. One repair may be left out with different others. */
+    public String variant() {
+        return leavesOutRepair()
+                ? changes.stream().map(SourceFile::name).collect(Collectors.joining("-"))
+                : "with-" + name;
     }
 
     /** Tells it from every other run of its profile. */

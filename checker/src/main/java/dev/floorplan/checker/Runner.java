@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out one run. Thread-safe. */
@@ -23,21 +25,36 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
 
     /** One result, or if the check is exhaustive, one more after each violation of a model. */
     List<RunResult> run(Plan.Task task) {
+        if (task.fallbacks().isEmpty()) {
+            return run(task, listener::finished);
+        }
+        List<RunResult> results = run(task, result -> {});
+        for (Plan.Task next : task.fallbacks()) {
+            if (results.get(0).violation() == null) {
+                List<RunResult> more = run(next, result -> {});
+                results = more.get(0).violation() != null ? more : Stream.concat(results.stream(), more.stream()).toList();
+            }
+        }
+        results.forEach(listener::finished);
+        return results;
+    }
+
+    private List<RunResult> run(Plan.Task task, Consumer<RunResult> finished) {
         Run run = task.run();
         Workspace workspace = task.workspace();
         if (!run.changes().isEmpty()) {
             try {
                 Optional<SpecVariant> variant = variants.of(run, options.storedOnly, task.isUnforeseen());
                 if (variant.isEmpty()) {
-                    return notRun(task, null);
+                    return notRun(task, null, finished);
                 }
                 workspace = workspace.over(variant.get());
             } catch (FaultException e) {
-                return notRun(task, String.valueOf(e.getMessage()));
+                return notRun(task, String.valueOf(e.getMessage()), finished);
             }
             if (!task.workspace().holdingNames().contains(run.property())
                     || wanted(run, workspace).isEmpty()) {
-                return notRun(task, run.model() + " does not show that " + run.property() + " holds");
+                return notRun(task, run.model() + " does not show that " + run.property() + " holds", finished);
             }
         }
         List<Property> properties = new ArrayList<>(wanted(run, workspace));
@@ -45,7 +62,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
         for (boolean goesOn = true; goesOn; ) {
             Runner runner = results.isEmpty() ? this : afterViolation();
             RunResult result = runner.attempt(task, workspace, List.copyOf(properties), results.size());
-            listener.finished(result);
+            finished.accept(result);
             results.add(result);
             goesOn = options.exhaustive
                     && result.violation() != null
@@ -170,7 +187,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
     }
 
     /** {@code why} is null if the run was only not asked for. */
-    private List<RunResult> notRun(Plan.Task task, @Nullable String why) {
+    private List<RunResult> notRun(Plan.Task task, @Nullable String why, Consumer<RunResult> finished) {
         Outcome outcome = Outcome.unfinished(why == null ? Verdict.NOT_RUN : Verdict.ERROR, "", 0, 0, options.folder);
         Judge judge = new Judge(task, task.workspace(), outcome);
         if (why != null) {
@@ -179,7 +196,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
         }
         RunResult result =
                 new RunResult(task.run(), outcome, List.of(), judge.problems(), judge.warnings(), null, null, null);
-        listener.finished(result);
+        finished.accept(result);
         return List.of(result);
     }
 }

@@ -17,9 +17,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The generated TLA+ of a spec with some changes applied. It is stored, so that only an edit starts Xtext again. */
-record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, Path folder) {
+record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, List<Claim> claims, Path folder) {
     private static final String INDEX = "index.txt";
     private static final String OUTLINE = "outline.txt";
+    private static final String CLAIMS = "claims.txt";
 
     /** The names of the modules and configurations. */
     private static final String CONTENTS = "contents.txt";
@@ -46,6 +47,9 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, 
                 files,
                 SpecIndex.parse(Files.readString(folder.resolve(INDEX)), sourceNames(input)),
                 Outline.parse(Files.readString(folder.resolve(OUTLINE)), sourceNames(input)),
+                Files.readAllLines(folder.resolve(CLAIMS)).stream()
+                        .map(line -> Claim.parse(line, sourceNames(input)))
+                        .toList(),
                 folder);
     }
 
@@ -57,10 +61,13 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, 
         all.add(new GeneratedFile(INDEX, index.text(sourceNames(input))));
         Outline outline = Outline.of(spec);
         all.add(new GeneratedFile(OUTLINE, outline.text(sourceNames(input))));
+        List<Claim> claims = Claim.of(spec);
+        all.add(new GeneratedFile(
+                CLAIMS, claims.stream().map(claim -> claim.line(sourceNames(input))).collect(Collectors.joining())));
         all.add(new GeneratedFile(
                 CONTENTS, files.stream().map(GeneratedFile::path).collect(Collectors.joining("\n"))));
         try {
-            return new SpecVariant(files, index, outline, store.keep(store.draft(all), name, input.fingerprint()));
+            return new SpecVariant(files, index, outline, claims, store.keep(store.draft(all), name, input.fingerprint()));
         } catch (IOException e) {
             throw new FaultException("cannot write the TLA+", e);
         }

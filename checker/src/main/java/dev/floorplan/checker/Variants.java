@@ -40,7 +40,7 @@ final class Variants {
                 errors.append(diagnostic.location() + ": " + diagnostic.message());
             }
         });
-        String name = "with-" + run.name();
+        String name = run.variant();
         // A file with several @breaks lines is compiled once.
         synchronized (locks.computeIfAbsent(name, key -> new Object())) {
             try {

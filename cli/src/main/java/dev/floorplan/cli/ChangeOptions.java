@@ -1,6 +1,7 @@
 package dev.floorplan.cli;
 
 import dev.floorplan.driver.project.ProjectFinder.Purpose;
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +25,22 @@ class ChangeOptions {
     @Nullable
     Edition edition;
 
+    @Option(
+            names = "--without",
+            paramLabel = "NAME",
+            description = "A repair to leave out, so that the standard's wording takes its place. Repeat it for several.")
+    List<String> without = new ArrayList<>();
+
+    @Option(names = "--literal", description = "Leave out every named repair: read the spec as the standard words it.")
+    boolean literal;
+
+    final LeftOut leftOut() {
+        return new LeftOut(without, literal);
+    }
+
     /** Finds the spec for {@code folder}, adds the changes, and says on standard error what that comes to. */
     final SpecLocation locate(Subcommand command, @Nullable Path folder, Purpose purpose, @Nullable Path output) {
-        SpecLocation location = SpecLocation.find(folder, edition, changes, purpose, output, command::warn);
+        SpecLocation location = SpecLocation.find(folder, edition, changes, purpose, output, command::warn).without(leftOut());
         command.tellSpec("Spec", location.project());
         return location;
     }

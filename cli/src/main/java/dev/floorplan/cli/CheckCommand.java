@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
     @Parameters(
             paramLabel = "MODEL",
-            description = "A model, a finding's or mutant's file name without .floor, or one of the groups models, "
+            description = "A model, a repair, a finding's or mutant's file name without .floor, or one of the groups models, "
                     + "findings, mutants and defaults. * stands for any text. Default: all.")
     List<String> names = new ArrayList<>();
 
@@ -88,6 +88,7 @@ final class CheckCommand extends Subcommand {
                 || spec.folder != null
                 || !spec.changes.isEmpty()
                 || spec.edition != null
+                || !spec.leftOut().isEmpty()
                 || models.folder != null) {
             throw wrongCall("a worker gets its model from the server; give it no spec, change or model");
         }

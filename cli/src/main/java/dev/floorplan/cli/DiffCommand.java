@@ -8,6 +8,7 @@ import dev.floorplan.review.PropertyComparison;
 import dev.floorplan.review.diff.Gate;
 import dev.floorplan.review.diff.PropertyChange;
 import dev.floorplan.review.diff.SpecDiff;
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SpecInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +98,7 @@ final class DiffCommand extends Subcommand {
         SpecLocation newer = locate(
                 newFolder == null ? oldFolder : newFolder,
                 comparesEditions() ? null : changes.edition,
-                changes.changes);
+                changes.changes).without(changes.leftOut());
         tellSpec("Old spec", older.project());
         tellSpec("New spec", newer.project());
         // A warning that both sides share is told once.
@@ -154,11 +155,13 @@ final class DiffCommand extends Subcommand {
         if (newFolder != null || comparesEditions()) {
             return spec;
         }
-        List<Path> compared = changes.changes.isEmpty() ? spec.project().changes() : changes.changes;
-        if (compared.isEmpty()) {
+        boolean namesNone = changes.changes.isEmpty() && changes.leftOut().isEmpty();
+        List<Path> compared = namesNone ? spec.project().changes() : changes.changes;
+        LeftOut repairs = namesNone ? spec.project().leftOut() : changes.leftOut();
+        if (compared.isEmpty() && repairs.isEmpty()) {
             throw wrongCall("there is nothing to compare: give two specs, or --change FILE");
         }
-        return new SpecLocation(spec.project().without(compared), spec.work());
+        return new SpecLocation(spec.project().without(compared).keeping(repairs), spec.work());
     }
 
     /** Without a change to compare, the edition is the old side only. */

@@ -70,7 +70,14 @@ final class ModelOptions {
     }
 
     CheckOptions toOptions(SpecLocation spec) {
-        return choose(spec.project()).applyTo(toOptions(spec.work()));
+        return choose(spec.project()).applyTo(toOptions(spec.work())).otherModels(areOtherThan(spec.project()));
+    }
+
+    private boolean areOtherThan(Project project) {
+        Path own = project.models();
+        return folder != null
+                && own != null
+                && !folder.toAbsolutePath().normalize().equals(own.toAbsolutePath().normalize());
     }
 
     /** With no models of anyone's own. */

@@ -3,6 +3,7 @@ package dev.floorplan.cli;
 import dev.floorplan.driver.project.Project;
 import dev.floorplan.driver.project.ProjectFinder;
 import dev.floorplan.driver.project.ProjectFinder.Purpose;
+import dev.floorplan.support.source.LeftOut;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,5 +40,11 @@ record SpecLocation(Project project, Path work) {
             project = bundled.inEdition(project, edition, work, purpose != Purpose.READ);
         }
         return new SpecLocation((changes.isEmpty() ? project : bundled.asBaseOfChanges(project)).trying(changes), work);
+    }
+
+    SpecLocation without(LeftOut repairs) {
+        return repairs.isEmpty()
+                ? this
+                : new SpecLocation(new Bundled().asBaseOfChanges(project).tryingWithout(repairs), work);
     }
 }

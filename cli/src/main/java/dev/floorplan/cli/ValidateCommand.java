@@ -26,6 +26,9 @@ final class ValidateCommand extends Subcommand {
         Pipeline pipeline = pipeline(changes.read(this, folder));
         Spec spec = pipeline.spec();
         pipeline.java();
+        if (!pipeline.checkWordings().eachAlone()) {
+            err().println("note: the wordings were compiled all at once; to leave out one repair alone, add --without NAME");
+        }
         int warnings = pipeline.diagnostics().size();
         out().println(spec.name() + ": " + count(spec.clauses().size(), "clause") + ", no errors, "
                 + count(warnings, "warning"));

@@ -31,7 +31,7 @@ final class VerdictOptions {
             command.warn("the models in " + models.folder + " take the place of "
                     + spec.project().models());
         }
-        return project.applyTo(models.toOptions(spec.work()))
+        return models.toOptions(spec)
                 .plain(plain)
                 .requireFired(
                         requireFired == null

@@ -11,6 +11,7 @@ import dev.floorplan.driver.project.Publication;
 import dev.floorplan.dsl.compile.SpecException;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.Written;
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SpecSources;
 import java.io.File;
 import java.io.IOException;
@@ -49,6 +50,14 @@ abstract class SpecMojo extends AbstractMojo {
     /** Change files to apply on top of the spec, in this order. */
     @Parameter(property = "floorplan.changes")
     private List<File> changes = new ArrayList<>();
+
+    /** The names of repairs to leave out, after the changes, so that the standard's wording takes their place. */
+    @Parameter(property = "floorplan.without")
+    private List<String> without = new ArrayList<>();
+
+    /** Leaves out every named repair, after the changes. */
+    @Parameter(property = "floorplan.literal", defaultValue = "false")
+    private boolean literal;
 
     /**
      * The folder of the {@code .tla} and {@code .cfg} files; by default {@code src/test/tla}. They are added to those of
@@ -195,6 +204,13 @@ abstract class SpecMojo extends AbstractMojo {
         // Where the POM lists changes, Maven would drop those of the command line without a word.
         String tried = requireNonNull(session).getUserProperties().getProperty("floorplan.changes");
         List<File> adopted = tried == null || execution().sets("changes") ? changes : List.of();
+        Properties given = session.getUserProperties();
+        LeftOut triedWithout = new LeftOut(
+                Execution.split(given.getProperty("floorplan.without", "")),
+                Boolean.parseBoolean(given.getProperty("floorplan.literal")) && !execution().sets("literal"));
+        LeftOut leftOut = new LeftOut(
+                given.containsKey("floorplan.without") && !execution().sets("without") ? List.of() : without,
+                literal && !triedWithout.literal());
         // A goal that runs no model still publishes them, from wherever the check takes them.
         Execution checking =
                 this instanceof ModelMojo ? execution() : executions().checking(execution());
@@ -210,7 +226,10 @@ abstract class SpecMojo extends AbstractMojo {
                         List.of(),
                         Project.modelsOf(checks, models),
                         checks,
-                        false)
+                        false,
+                        leftOut,
+                        LeftOut.NONE)
+                .tryingWithout(triedWithout)
                 .trying(Execution.split(tried == null ? "" : tried).stream()
                         .map(this::inProject)
                         .toList());
@@ -230,7 +249,7 @@ abstract class SpecMojo extends AbstractMojo {
             String given = requireNonNull(session).getUserProperties().getProperty("floorplan." + name);
             if (given != null
                     && execution.sets(name)
-                    && !name.equals("changes")
+                    && !List.of("changes", "without").contains(name)
                     && !values.equals(Execution.split(given))) {
                 getLog().warn("-Dfloorplan." + name + " has no effect, because the POM sets " + name);
             }

@@ -76,7 +76,7 @@ public final class Report {
     }
 
     private List<GeneratedFile> generate(Spec spec) {
-        Evidence evidence = new Evidence(check.profile(), check.complete(), models(), findings(), firedBy(), untaken());
+        Evidence evidence = new Evidence(check.profile(), check.complete(), models(), findings(spec), firedBy(), untaken());
         files.addAll(ReportBackend.generate(spec, evidence));
         return files;
     }
@@ -100,20 +100,30 @@ public final class Report {
         return models;
     }
 
-    private List<Evidence.Finding> findings() {
+    private List<Evidence.Finding> findings(Spec spec) {
         Map<String, List<RunResult>> byName = check.of(Run.Kind.FINDING).stream()
                 .collect(Collectors.groupingBy(result -> result.run().name(), LinkedHashMap::new, Collectors.toList()));
         List<Evidence.Finding> findings = new ArrayList<>();
         byName.forEach((name, results) -> {
             Run run = results.get(0).run();
-            ChangeSummary change =
-                    ChangeSummary.of(run.changes().get(run.changes().size() - 1));
+            ChangeSummary change = run.leavesOutRepair()
+                    ? new ChangeSummary("Without the repair " + name, clausesOfRepair(spec, name))
+                    : ChangeSummary.of(run.changes().get(run.changes().size() - 1));
             List<Evidence.Breach> breaches = results.stream()
                     .map(result -> new Evidence.Breach(result.run().model(), breach(result, "confirmed")))
                     .toList();
             findings.add(new Evidence.Finding(name, change.title(), run.description(), change.clauses(), breaches));
         });
         return findings;
+    }
+
+    private static List<String> clausesOfRepair(Spec spec, String name) {
+        return spec.repairs().stream()
+                .filter(repair -> repair.name().equals(name))
+                .flatMap(repair -> repair.sites().stream())
+                .flatMap(site -> Stream.ofNullable(site.clause()))
+                .distinct()
+                .toList();
     }
 
     private Evidence.Property breach(RunResult result, String asWanted) {

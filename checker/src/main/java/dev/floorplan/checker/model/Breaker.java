@@ -15,19 +15,28 @@ import java.util.stream.Collectors;
 /**
  * A finding or a mutant: a change that must break a property.
  *
- * @param name the file's, without its extension
+ * @param name the repair's, or the file's without its extension
  * @param changes those that it is applied with, then itself
  */
 public record Breaker(String name, String description, List<SourceFile> changes, List<Target> targets) {
     private static final String BREAKS = "breaks";
     private static final String WITH = "with";
 
-    /** One {@code @breaks} line. */
+    /** One {@code @breaks} line, or what a repair saves. With an empty {@code model}, any may show it. */
     public record Target(String model, String property, Location location) {
+        public boolean isShownBy(String name, List<String> holding) {
+            return (model.isEmpty() || model.equals(name)) && holding.contains(property);
+        }
+
         /** {@code properties} are those that hold in each model without the change. */
         public void validate(Map<String, List<String>> properties, Mistakes mistakes) {
             List<String> own = properties.get(model);
-            if (own == null) {
+            if (model.isEmpty()) {
+                List<String> all = properties.values().stream().flatMap(List::stream).distinct().toList();
+                if (!all.contains(property)) {
+                    mistakes.unknown(location, "no model shows that \"" + property + "\" holds", property, all);
+                }
+            } else if (own == null) {
                 mistakes.unknown(location, "there is no model \"" + model + "\"", model, properties.keySet());
             } else if (!own.contains(property)) {
                 mistakes.unknown(location, model + " does not show that \"" + property + "\" holds", property, own);

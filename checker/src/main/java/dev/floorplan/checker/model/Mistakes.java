@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the user's files and gathers the mistakes in them, so that all are told at once. */
 public final class Mistakes {
     private final List<SourceFile> files = new ArrayList<>();
+    private final List<SourceFile> quoted = new ArrayList<>();
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
 
     /**
@@ -31,7 +32,7 @@ public final class Mistakes {
      */
     public void requireNone() {
         if (!errors.isEmpty()) {
-            DiagnosticPrinter printer = new DiagnosticPrinter(files);
+            DiagnosticPrinter printer = new DiagnosticPrinter(Stream.concat(files.stream(), quoted.stream()).toList());
             throw new FaultException("the models cannot be run:\n"
                     + errors.stream()
                             .map(printer::print)
@@ -43,6 +44,11 @@ public final class Mistakes {
     /** All that have been read. */
     public List<SourceFile> files() {
         return List.copyOf(files);
+    }
+
+    /** For files that were read elsewhere. */
+    public void mayPointInto(List<SourceFile> more) {
+        quoted.addAll(more);
     }
 
     SourceFile read(Path path) {

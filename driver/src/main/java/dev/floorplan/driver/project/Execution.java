@@ -1,5 +1,6 @@
 package dev.floorplan.driver.project;
 
+import dev.floorplan.support.source.LeftOut;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 public record Execution(
         String id, List<String> goals, Map<String, List<String>> configured, Properties properties, Path root) {
     static final String PREFIX = "floorplan.";
-    private static final List<String> LISTS = List.of("changes", "models");
+    private static final List<String> LISTS = List.of("changes", "models", "without");
 
     /** What decides the spec that an execution works on. */
-    public record Spec(Path folder, @Nullable String artifact, List<Path> changes) {}
+    public record Spec(Path folder, @Nullable String artifact, List<Path> changes, LeftOut leftOut) {}
 
     static Execution of(
             String id, List<String> goals, @Nullable Object configuration, Properties properties, Path root) {
@@ -57,8 +58,8 @@ public record Execution(
         return new Spec(
                 path("specDirectory").orElse(root.resolve(Project.SPEC)),
                 text("specArtifact").orElse(null),
-                (sets("changes") ? values("changes") : split(properties.getProperty(PREFIX + "changes", "")))
-                        .stream().map(this::resolve).toList());
+                list("changes").stream().map(this::resolve).toList(),
+                new LeftOut(list("without"), isOn("literal")));
     }
 
     public boolean runs(String goal) {
@@ -76,6 +77,10 @@ public record Execution(
 
     public Optional<Path> path(String parameter) {
         return text(parameter).map(this::resolve);
+    }
+
+    private List<String> list(String parameter) {
+        return sets(parameter) ? values(parameter) : split(properties.getProperty(PREFIX + parameter, ""));
     }
 
     Optional<String> text(String parameter) {

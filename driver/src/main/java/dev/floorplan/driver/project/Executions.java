@@ -144,6 +144,13 @@ public record Executions(List<Execution> bound, List<Execution> unbound, Executi
                 throw new FaultException(
                         "the execution " + generating.id() + " generates the spec with changes that the goal " + goal
                                 + " is not given; set changes in the plugin's own configuration, outside the executions");
+            } else if (!covered
+                    && !generated.contains(own)
+                    && shipped.folder().equals(own.folder())
+                    && !shipped.leftOut().except(own.leftOut()).isEmpty()) {
+                throw new FaultException("the execution " + generating.id() + " generates the spec without repairs that"
+                        + " the goal " + goal + " keeps; set without and literal in the plugin's own configuration,"
+                        + " outside the executions");
             } else if (!covered) {
                 warnings.add("the goal " + goal + " does not cover the spec that the execution " + generating.id()
                         + " generates");

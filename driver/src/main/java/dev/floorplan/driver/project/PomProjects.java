@@ -3,6 +3,7 @@ package dev.floorplan.driver.project;
 import dev.floorplan.support.FaultException;
 import dev.floorplan.support.files.Archive;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.LeftOut;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 /** The specs that a project's POM names, for a front that runs without Maven. */
 record PomProjects(Path root, Pom pom, ProjectFinder finder) {
     private static final List<String> READ =
-            List.of("specDirectory", "specArtifact", "changes", "modelDirectory", "modelProject", "requireFired");
+            List.of("specDirectory", "specArtifact", "changes", "without", "literal", "modelDirectory", "modelProject", "requireFired");
 
     /** One execution for each spec: those that are generated, or else those that are checked. */
     List<Execution> specs() {
@@ -87,7 +88,9 @@ record PomProjects(Path root, Pom pom, ProjectFinder finder) {
                 List.of(),
                 Project.modelsOf(modelProject, checking.path("modelDirectory").orElse(null)),
                 modelProject,
-                checking.isOn("requireFired"));
+                checking.isOn("requireFired"),
+                spec.leftOut(),
+                LeftOut.NONE);
     }
 
     private void requireResolved(Execution execution) {

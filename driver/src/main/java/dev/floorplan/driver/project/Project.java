@@ -4,6 +4,7 @@ import dev.floorplan.checker.CheckOptions;
 import dev.floorplan.checker.PlainModels;
 import dev.floorplan.driver.Output;
 import dev.floorplan.support.FaultException;
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SourceFile;
 import dev.floorplan.support.source.SpecSources;
 import java.io.File;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param changes those that the project has adopted
  * @param trials those that a command line adds
  * @param breakers the folder that holds its {@code findings} and {@code mutants}
+ * @param leftOut the repairs that the project does without
+ * @param triedWithout those that a command line leaves out as well
  */
 public record Project(
         @Nullable Path root,
@@ -36,18 +39,20 @@ public record Project(
         List<Path> trials,
         @Nullable Path models,
         @Nullable Path breakers,
-        boolean requireFired) {
+        boolean requireFired,
+        LeftOut leftOut,
+        LeftOut triedWithout) {
     public static final Path SPEC = Path.of("src", "main", "floorplan");
     public static final Path MODELS = Path.of("src", "test", "tla");
     public static final Path WORK = Path.of("target", "floorplan");
 
     public static Project of(Publication base) {
-        return new Project(null, base, null, List.of(), List.of(), null, null, false);
+        return new Project(null, base, null, List.of(), List.of(), null, null, false, LeftOut.NONE, LeftOut.NONE);
     }
 
     /** Just the files of a folder. */
     public static Project of(Path specFolder) {
-        return new Project(null, null, specFolder, List.of(), List.of(), null, null, false);
+        return new Project(null, null, specFolder, List.of(), List.of(), null, null, false, LeftOut.NONE, LeftOut.NONE);
     }
 
     /** The folder given, or else the usual one of {@code modelProject} if it has one. */
@@ -63,17 +68,28 @@ public record Project(
     public Project trying(List<Path> more) {
         List<Path> all = Stream.concat(trials.stream(), more.stream().filter(change -> !isAmong(change, changes)))
                 .toList();
-        return new Project(root, base, specFolder, changes, all, models, breakers, requireFired);
+        return new Project(root, base, specFolder, changes, all, models, breakers, requireFired, leftOut, triedWithout);
     }
 
     public Project without(List<Path> dropped) {
         List<Path> kept =
                 changes.stream().filter(change -> !isAmong(change, dropped)).toList();
-        return new Project(root, base, specFolder, kept, trials, models, breakers, requireFired);
+        return new Project(root, base, specFolder, kept, trials, models, breakers, requireFired, leftOut, triedWithout);
+    }
+
+    public Project tryingWithout(LeftOut more) {
+        LeftOut all = triedWithout.and(more.except(leftOut));
+        return new Project(root, base, specFolder, changes, trials, models, breakers, requireFired, leftOut, all);
+    }
+
+    /** With repairs that the project does without. */
+    public Project keeping(LeftOut kept) {
+        LeftOut rest = leftOut.except(kept);
+        return new Project(root, base, specFolder, changes, trials, models, breakers, requireFired, rest, triedWithout);
     }
 
     public Project in(Path folder) {
-        return new Project(folder, base, specFolder, changes, trials, models, breakers, requireFired);
+        return new Project(folder, base, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
     }
 
     public Project on(Publication otherBase) {
@@ -81,10 +97,18 @@ public record Project(
     }
 
     public Project checkedBy(@Nullable Path otherModels, @Nullable Path otherBreakers) {
-        return new Project(root, base, specFolder, changes, trials, otherModels, otherBreakers, requireFired);
+        return new Project(root, base, specFolder, changes, trials, otherModels, otherBreakers, requireFired, leftOut, triedWithout);
     }
 
     public SpecSources sources() {
+        return allLeftOut().from(repaired());
+    }
+
+    private LeftOut allLeftOut() {
+        return leftOut.and(triedWithout);
+    }
+
+    private SpecSources repaired() {
         SpecSources published = base == null ? new SpecSources(List.of(), List.of()) : base.sources();
         // -Dfloorplan.changes reaches every module of a reactor, so the artifact may already have the change.
         List<String> applied =
@@ -104,10 +128,14 @@ public record Project(
     }
 
     public CheckOptions applyTo(CheckOptions options) {
+        if (!allLeftOut().isEmpty()) {
+            // The wording has many faults, and the first that TLC meets would hide the others.
+            options.exhaustive(true);
+        }
         return options.models(models)
                 .breakers(breakers)
                 .library(base == null ? null : base.library())
-                .trial(!trials.isEmpty());
+                .trial(!trials.isEmpty() || !triedWithout.isEmpty());
     }
 
     /** The generated TLA+ with the models beside it, for any TLC to open. */
@@ -138,7 +166,8 @@ public record Project(
                         ? ""
                         : allChanges().stream()
                                 .map(Path::toString)
-                                .collect(Collectors.joining(", ", ", changed by ", "")));
+                                .collect(Collectors.joining(", ", ", changed by ", "")))
+                + (allLeftOut().isEmpty() ? "" : ", " + allLeftOut().description(repaired()));
     }
 
     /** What a check of this project leaves out, though its reader may think otherwise. */

@@ -50,6 +50,16 @@ public class LazySpec implements SpecInput {
         return spec;
     }
 
+    /** Fails as {@link #spec} does if the spec has errors when its repairs are left out. */
+    public WordingCheck checkWordings() {
+        WordingCheck check = WordingCheck.of(sources, spec());
+        print(check.errors());
+        if (!check.errors().isEmpty()) {
+            throw faulty(check.errors());
+        }
+        return check;
+    }
+
     protected static FaultException faulty(List<Diagnostic> diagnostics) {
         long errors = diagnostics.stream().filter(Diagnostic::isError).count();
         return new FaultException("the spec has " + errors + (errors == 1 ? " error" : " errors"));

@@ -34,6 +34,7 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
 
     private static final Pattern COMMENT_OR_TEXT = Pattern.compile("//[^\n]*|/\\*(?s:.*?)\\*/|\"[^\"\n]*\"");
     private static final Pattern PROTOCOL = Pattern.compile("\\bprotocol\\s+\\w+\\s+package\\b");
+    private static final Pattern REPAIR_REMARK = Pattern.compile("\\brepair\\s*\"");
     private static final Pattern CHANGE = Pattern.compile("\\s*change\\b");
 
     /** Judged by the text, so that it is quick, and works for a file that does not parse. */
@@ -44,6 +45,12 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
     /** Judged as {@link #declaresProtocol} is. */
     public boolean isChange() {
         return CHANGE.matcher(code()).lookingAt();
+    }
+
+    /** How many repairs are bare remarks, with no name and no wording. Judged as {@link #declaresProtocol} is. */
+    long repairRemarks() {
+        String quotesOnly = COMMENT_OR_TEXT.matcher(text).replaceAll(part -> part.group().startsWith("/") ? " " : "\"");
+        return REPAIR_REMARK.matcher(quotesOnly).results().count();
     }
 
     private String code() {

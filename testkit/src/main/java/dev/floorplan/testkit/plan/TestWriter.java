@@ -76,7 +76,7 @@ public final class TestWriter {
     private Path storeChanged(Run run) throws IOException {
         // A finding puts a faulty wording back, so its warnings are expected.
         SpecInput changed = input.of(input.sources().withChanges(run.changes()), SpecInput.Listener.DEAF);
-        return StoredSpec.keep(changed, specs(), "with-" + run.name());
+        return StoredSpec.keep(changed, specs(), run.variant());
     }
 
     private Store specs() {

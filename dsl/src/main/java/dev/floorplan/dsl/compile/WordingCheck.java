@@ -1,0 +1,50 @@
+package dev.floorplan.dsl.compile;
+
+import dev.floorplan.ir.Repair;
+import dev.floorplan.ir.Spec;
+import dev.floorplan.support.source.Diagnostic;
+import dev.floorplan.support.source.LeftOut;
+import dev.floorplan.support.source.SpecSources;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compiles the wordings of a spec's repairs, which a plain compilation only parses.
+ *
+ * @param errors each at its place, with a note that says which repairs were left out
+ * @param eachAlone whether every repair was also left out by itself
+ */
+public record WordingCheck(List<Diagnostic> errors, boolean eachAlone) {
+    /** How many characters may be compiled to leave out each repair by itself. */
+    private static final long CHEAP = 1_000_000;
+
+    /** Leaves out all repairs at once, and if the spec is small, each by itself. {@code spec} is that of the sources. */
+    public static WordingCheck of(SpecSources sources, Spec spec) {
+        long characters =
+                sources.all().stream().mapToLong(file -> file.text().length()).sum();
+        return of(sources, spec, characters * spec.repairs().size() <= CHEAP);
+    }
+
+    public static WordingCheck of(SpecSources sources, Spec spec, boolean eachAlone) {
+        List<Repair> repairs = spec.repairs();
+        List<Diagnostic> errors = new ArrayList<>();
+        for (Repair repair : eachAlone || repairs.size() == 1 ? repairs : List.<Repair>of()) {
+            add(LeftOut.of(List.of(repair.name())).from(sources), "without the repair " + repair.name(), errors);
+        }
+        if (repairs.size() > 1) {
+            add(LeftOut.ALL.from(sources), "as worded, without any repair", errors);
+        }
+        return new WordingCheck(List.copyOf(errors), eachAlone || repairs.size() <= 1);
+    }
+
+    private static void add(SpecSources sources, String reading, List<Diagnostic> errors) {
+        for (Diagnostic found : SpecCompiler.compile(sources).diagnostics()) {
+            if (found.isError()
+                    && errors.stream()
+                            .noneMatch(known -> known.location().equals(found.location())
+                                    && known.message().equals(found.message()))) {
+                errors.add(found.withNote(null, "this is so when the spec is read " + reading));
+            }
+        }
+    }
+}
