@@ -5,6 +5,7 @@ import dev.floorplan.checker.model.Mistakes;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.checker.model.ModelFolder;
 import dev.floorplan.support.source.SourceFile;
+import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class Catalogue {
      *
      * @throws dev.floorplan.support.FaultException with every mistake
      */
-    Catalogue(CheckOptions options, SpecVariant spec, RepairFindings repairs) {
+    Catalogue(CheckOptions options, SpecVariant spec, SpecSources sources) {
         Library library = options.library;
         ModelFolder published = library == null || !Files.isDirectory(library.models())
                 ? ModelFolder.EMPTY
@@ -76,6 +77,7 @@ final class Catalogue {
         Map<String, List<String>> holding = validate();
         if (!options.modelsOnly) {
             boolean hasWrittenModels = workspaces.stream().anyMatch(workspace -> !workspace.model().isDefault());
+            RepairFindings repairs = new RepairFindings(sources, Additions.of(sources, library), options);
             breakers.addAll(0, repairs.of(spec.claims(), holding, hasWrittenModels, mistakes, warnings));
         }
         mistakes.requireNone();

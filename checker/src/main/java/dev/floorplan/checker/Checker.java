@@ -38,7 +38,7 @@ public final class Checker {
         Store specs = new Store(options.folder.resolve("specs"));
         SpecVariant spec = SpecVariant.of(input, specs, "spec");
         Additions additions = Additions.of(input.sources(), options.library);
-        Catalogue catalogue = new Catalogue(options, spec, new RepairFindings(input.sources(), additions, options));
+        Catalogue catalogue = new Catalogue(options, spec, input.sources());
         Plan plan = new Plan(options, catalogue, additions);
         List<Plan.Task> tasks = plan.tasks();
         if (options.server != null) {

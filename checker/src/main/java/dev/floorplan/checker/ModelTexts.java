@@ -34,7 +34,7 @@ public final class ModelTexts {
     private static Map<String, Map<String, List<String>>> of(SpecInput input, CheckOptions options) {
         SpecVariant spec = SpecVariant.of(input, new Store(options.folder.resolve("specs")), "spec");
         Map<String, Map<String, List<String>>> models = new TreeMap<>();
-        for (Workspace workspace : new Catalogue(options, spec).workspaces()) {
+        for (Workspace workspace : new Catalogue(options, spec, input.sources()).workspaces()) {
             if (!workspace.model().isDefault() && workspace.model().profile().equals(options.profile)) {
                 Map<String, List<String>> files = new TreeMap<>();
                 files.put(

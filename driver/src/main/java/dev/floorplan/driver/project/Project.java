@@ -93,7 +93,7 @@ public record Project(
     }
 
     public Project on(Publication otherBase) {
-        return new Project(root, otherBase, specFolder, changes, trials, models, breakers, requireFired);
+        return new Project(root, otherBase, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
     }
 
     public Project checkedBy(@Nullable Path otherModels, @Nullable Path otherBreakers) {
