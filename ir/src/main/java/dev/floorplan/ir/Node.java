@@ -36,7 +36,21 @@ public record Node(
     /** {@code peer}, an integer, tells several peers apart. */
     public record Port(String name, @Nullable Parameter peer, Origin origin) {}
 
-    public record Event(String name, List<Parameter> parameters, Origin origin) {}
+    /** {@code members} are its parameters, each with its default and its origin. */
+    public record Event(String name, List<RecordType.Member> members, Origin origin) {
+        public List<Parameter> parameters() {
+            return members.stream()
+                    .map(member -> new Parameter(member.name(), member.type()))
+                    .toList();
+        }
+
+        /** The versions in which it has had other parameters, oldest first. */
+        public List<String> versions() {
+            return Versions.of(
+                    origin.since(),
+                    members.stream().map(member -> member.origin().since()));
+        }
+    }
 
     /** Holds between events. Models check it; the generated Java does not. */
     public record Invariant(String name, String sentence, Expr condition, Origin origin) {}

@@ -18,6 +18,12 @@ public record RecordType(String name, Kind kind, List<Member> members, Origin or
     /** {@code defaultValue} is a constant expression: the declared one, else none or empty where the type has that. */
     public record Member(String name, Type type, @Nullable Expr defaultValue, Origin origin) {}
 
+    /** The versions in which it has had other members, oldest first. */
+    public List<String> versions() {
+        return Versions.of(
+                origin.since(), members.stream().map(member -> member.origin().since()));
+    }
+
     public Member member(String memberName) {
         return Names.find(members, Member::name, memberName);
     }

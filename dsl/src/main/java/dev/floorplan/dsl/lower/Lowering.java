@@ -103,6 +103,7 @@ public final class Lowering {
                 context.routines().functions(top),
                 nodes,
                 new Repairs(reporter, woven.files(), !woven.applied().isEmpty()).lower());
+        new GrowthCheck(context).check(woven.files(), spec);
         new Widths(reporter).check(spec);
         if (reporter.errors().isEmpty()) {
             new Sizes(spec, reporter).check(reporter.nameOf(protocol));

@@ -145,7 +145,7 @@ class EditsTest {
     @Test
     void theNewKeywordsAreStillNames() {
         compile(change("step", """
-                add record since { as: u8, was: u8, since: u8 since 0.2 }
+                add record since { as: u8, was: u8, since: u8 = 0 since 0.2 }
                 add to Clerk {
                   var guard: u8
                   var before: u8

@@ -162,7 +162,7 @@ final class DefaultModel {
         for (Node.Event input : node.inputs()) {
             Map<String, List<String>> parameters = new LinkedHashMap<>();
             input.parameters().forEach(parameter -> parameters.put(parameter.name(), argument(parameter)));
-            String constructor = own("Input_" + input.name());
+            String constructor = own(NodeEvents.constructor(input));
             Domains.arguments(parameters)
                     .forEach(given -> events.add(parameters.isEmpty() ? constructor : call(constructor, given)));
         }

@@ -6,6 +6,7 @@ import static dev.floorplan.generator.tla.TlaNames.operator;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Versions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,18 +40,37 @@ final class NodeEvents {
     }
 
     private void input(Node.Event input) {
-        List<Values.Given> parameters = input.parameters().stream()
-                .map(parameter -> new Values.Given(parameter.name(), parameter.type(), null))
+        List<Values.Given> parameters = input.members().stream()
+                .map(parameter -> new Values.Given(parameter.name(), parameter.type(), parameter.defaultValue()))
                 .toList();
         Tla arguments =
                 parameters.isEmpty() ? Tla.EMPTY : new Values(spec).completed(input.name(), List.of(), parameters);
-        String name = operator(node.name(), "Input_" + input.name());
+        String name = operator(node.name(), constructor(input));
         Tla event = Tla.of("[type |-> \"input\", name |-> $, args |-> $]", string(input.name()), arguments);
         if (parameters.isEmpty()) {
             out.add(out.about(input.origin()), Tla.word(name), event);
         } else {
             out.addRemembered(out.about(input.origin()), name, "given", event);
         }
+        if (gainedItsParameters(input)) {
+            out.add(
+                    List.of("The same with every default, as before it had parameters."),
+                    Tla.word(operator(node.name(), "Input_" + input.name())),
+                    Tla.of(name + "($)", Tla.EMPTY));
+        }
+    }
+
+    /** The operator, after the node's name, that makes an input's event, from a record if it has parameters. */
+    static String constructor(Node.Event input) {
+        return (gainedItsParameters(input) ? "InputWith_" : "Input_") + input.name();
+    }
+
+    /** TLA+ has no overloads, so the operator that earlier models call without an argument keeps its name. */
+    private static boolean gainedItsParameters(Node.Event input) {
+        return !input.members().isEmpty()
+                && input.members().stream()
+                        .allMatch(parameter -> Versions.isLater(
+                                parameter.origin().since(), input.origin().since()));
     }
 
     private void expiries() {

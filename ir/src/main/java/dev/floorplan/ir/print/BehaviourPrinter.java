@@ -117,7 +117,12 @@ final class BehaviourPrinter {
                 event.name(),
                 event.origin(),
                 "",
-                exprs -> event.parameters().isEmpty() ? "" : signature(event.parameters(), name -> name));
+                exprs -> event.members().isEmpty()
+                        ? ""
+                        : event.members().stream()
+                                .map(each -> each.name() + ": " + each.type().describe()
+                                        + value(each.defaultValue(), exprs))
+                                .collect(Collectors.joining(", ", "(", ")")));
     }
 
     private void variable(Variable variable) {

@@ -97,7 +97,7 @@ final class LostBehaviours {
         OpDefNode made = program.definition(call);
         return made != null
                 && loaded.isGenerated(made)
-                && Syntax.name(made).matches("New_.*|.*_(?:Input_.*|From_.*|Expiries)")
+                && Syntax.name(made).matches("New_.*|.*_(?:Input(?:With)?_.*|From_.*|Expiries)")
                 && !next.contains(made.getBody());
     }
 }

@@ -7,6 +7,7 @@ import dev.floorplan.dsl.parse.ParsedFile;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Origin;
+import dev.floorplan.ir.Versions;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.Spelling;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -123,7 +125,15 @@ public final class Reporter {
     }
 
     public Origin origin(EObject element, @Nullable String clause) {
-        return new Origin(clause, nameOf(element), doc(element));
+        return new Origin(clause, nameOf(element), doc(element), since(element));
+    }
+
+    /** The version that an element is marked with, if it can be and is. */
+    public static String since(EObject element) {
+        EStructuralFeature feature = element.eClass().getEStructuralFeature("since");
+        return feature != null && element.eGet(feature) instanceof String written
+                ? written.replaceAll("\\s", "")
+                : Versions.FIRST;
     }
 
     /** A number as written, which must lie in the range. */

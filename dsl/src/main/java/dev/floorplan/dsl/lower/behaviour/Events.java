@@ -25,11 +25,13 @@ import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
+import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Walk;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,22 +62,27 @@ public final class Events {
     Node.Event event(Entry entry) {
         return declared.get(entry, entry.name(), entry.location(), () -> {
             Uniqueness names = new Uniqueness(reporter);
-            List<Parameter> parameters =
-                    Failure.all(((EventDecl) entry.syntax()).getParameters(), (ParameterDecl syntax) -> {
-                        Parameter parameter = context.types().parameter(syntax);
-                        names.name(parameter.name(), reporter.nameOf(syntax));
-                        context.symbols()
-                                .declare(
-                                        parameter.name(),
-                                        Symbol.Kind.MEMBER,
-                                        entry.name(),
-                                        parameter.type().describe(),
-                                        reporter.origin(syntax, null));
-                        return parameter;
-                    });
-            context.symbols().describe(entry.location(), keyword(entry) + " " + Arguments.signature(parameters));
-            return new Node.Event(entry.name(), parameters, entry.origin());
+            Node.Event event = new Node.Event(
+                    entry.name(),
+                    Failure.all(
+                            ((EventDecl) entry.syntax()).getParameters(),
+                            (ParameterDecl syntax) -> parameter(entry, syntax, names)),
+                    entry.origin());
+            context.symbols()
+                    .describe(entry.location(), keyword(entry) + " " + Arguments.signature(event.parameters()));
+            return event;
         });
+    }
+
+    private RecordType.Member parameter(Entry event, ParameterDecl syntax, Uniqueness names) {
+        Type type = context.types().parameter(syntax).type();
+        Origin origin = reporter.origin(syntax, null);
+        names.name(syntax.getName(), origin.location());
+        context.symbols().declare(syntax.getName(), Symbol.Kind.MEMBER, event.name(), type.describe(), origin);
+        Expr usual = syntax.getValue() == null
+                ? Values.implied(type, origin)
+                : context.values().fixed(syntax.getValue(), type);
+        return new RecordType.Member(syntax.getName(), type, usual, origin);
     }
 
     List<Node.Event> declared(Scope node, String keyword) {
@@ -95,13 +102,20 @@ public final class Events {
     }
 
     List<Expr> arguments(Entry entry, List<Argument> arguments, Env env, Location use) {
-        List<Parameter> parameters = event(entry).parameters();
-        List<Expression> written =
-                Arguments.inOrder(context, entry, ((EventDecl) entry.syntax()).getParameters(), arguments, use);
-        return Failure.all(
-                IntStream.range(0, written.size()).boxed().toList(),
-                (Integer i) -> context.expressions()
-                        .check(written.get(i), env, parameters.get(i).type()));
+        List<RecordType.Member> parameters = event(entry).members();
+        Map<Integer, Expression> written = Arguments.byPosition(
+                context,
+                entry,
+                ((EventDecl) entry.syntax()).getParameters(),
+                i -> parameters.get(i).defaultValue() != null,
+                arguments,
+                use);
+        return Failure.all(IntStream.range(0, parameters.size()).boxed().toList(), (Integer i) -> {
+            Expression given = written.get(i);
+            return given == null
+                    ? Objects.requireNonNull(context.values().defaultOf(parameters.get(i), use))
+                    : context.expressions().check(given, env, parameters.get(i).type());
+        });
     }
 
     /** The signal that carries one type of message from a node or machine: its key if it has one, then the message. */
@@ -116,9 +130,12 @@ public final class Events {
         List<Parameter> parameters =
                 key == null ? List.of(carried) : List.of(context.types().key(key), carried);
         Origin origin = new Origin(null, sender.declaration().location(), "");
+        List<RecordType.Member> members = parameters.stream()
+                .map(parameter -> new RecordType.Member(parameter.name(), parameter.type(), null, origin))
+                .toList();
         return messageSignals
                 .computeIfAbsent(sender.node(), node -> new TreeMap<>())
-                .computeIfAbsent(name, free -> new Node.Event(free, parameters, origin));
+                .computeIfAbsent(name, free -> new Node.Event(free, members, origin));
     }
 
     Machine.Timer lowerTimer(Entry entry) {

@@ -195,15 +195,7 @@ final class Handlers {
         List<Parameter> parameters = event.syntax() instanceof TimerDecl
                 ? List.of()
                 : context.events().event(event).parameters();
-        List<Word> binders = syntax.getBinders();
-        if (!binders.isEmpty() && binders.size() != parameters.size()) {
-            throw reporter.fail(
-                    binders.get(0),
-                    Reporter.quote(event.name()) + " has the arguments " + Arguments.signature(parameters),
-                    "name all of them, or none");
-        }
-        List<@Nullable Word> names =
-                binders.isEmpty() ? Collections.nCopies(parameters.size(), null) : new ArrayList<>(binders);
+        List<@Nullable Word> names = binders(event, parameters);
         if (event.syntax() instanceof TimerDecl) {
             return new Event(new Trigger.Expiry(scope.name(), event.name()), parameters, names, -1);
         } else if (Events.keyword(event).equals("signal")) {
@@ -219,6 +211,26 @@ final class Handlers {
                             + Arguments.signature(List.of(context.types().key(key))));
         }
         return new Event(new Trigger.Input(event.name()), parameters, names, keyArgument);
+    }
+
+    /** Those at the end that have defaults need no name, so a handler outlives the adding of a parameter. */
+    private List<@Nullable Word> binders(Entry event, List<Parameter> parameters) {
+        List<Word> binders = syntax.getBinders();
+        int needed = parameters.size();
+        while (needed > 0 && context.events().event(event).members().get(needed - 1).defaultValue() != null) {
+            needed--;
+        }
+        if (!binders.isEmpty() && (binders.size() < needed || binders.size() > parameters.size())) {
+            throw reporter.fail(
+                    binders.get(0),
+                    Reporter.quote(event.name()) + " has the arguments " + Arguments.signature(parameters),
+                    needed == parameters.size()
+                            ? "name all of them, or none"
+                            : "name them in order; only those at the end that have a default can be left out");
+        }
+        List<@Nullable Word> names = new ArrayList<>(binders);
+        names.addAll(Collections.nCopies(parameters.size() - binders.size(), null));
+        return names;
     }
 
     private Event signal(String name, List<Parameter> parameters, List<@Nullable Word> names, Word word) {

@@ -19,9 +19,11 @@ import dev.floorplan.ir.ExprParts;
 import dev.floorplan.ir.Location;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.RecordType;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
+import dev.floorplan.ir.Versions;
 import dev.floorplan.ir.Walk;
 import java.util.List;
 import java.util.Objects;
@@ -149,7 +151,9 @@ public final class Values {
         return options.get(entry, entry.name(), entry.location(), () -> {
             OptionDecl syntax = (OptionDecl) entry.syntax();
             Type type = described(entry, context.types().plain(syntax.getType()));
-            Expr value = syntax.getValue() == null ? null : Failure.attempt(() -> fixed(syntax.getValue(), type));
+            Expr value = syntax.getValue() == null
+                    ? implied(type, entry.origin())
+                    : Failure.attempt(() -> fixed(syntax.getValue(), type));
             return new Node.Option(entry.name(), type, value, entry.origin());
         });
     }
@@ -183,7 +187,7 @@ public final class Values {
     }
 
     /** A value that is known before any node runs. */
-    Expr fixed(Expression syntax, Type type) {
+    public Expr fixed(Expression syntax, Type type) {
         Expr value = context.lowerOutsideNodes(syntax, type);
         if (value.type() instanceof Type.Int range && range.min() == range.max()) {
             value = integer(range.min());
@@ -196,6 +200,11 @@ public final class Values {
                 .filter(Expr.ConstantRef.class::isInstance)
                 .forEach(constant -> copies.of(constant, reporter.at(syntax)));
         return value;
+    }
+
+    /** An option or parameter that a later version adds has its type's default, as a member always does. */
+    public static @Nullable Expr implied(Type type, Origin origin) {
+        return origin.since().equals(Versions.FIRST) ? null : empty(type);
     }
 
     /** A member's default, for one more place that leaves the member out. */

@@ -184,7 +184,8 @@ public final class Scopes {
             Origin origin = new Origin(
                     entry.origin().clause(),
                     reporter.at(timer, "counter"),
-                    "Counts the starts of " + timer.getName() + ".");
+                    "Counts the starts of " + timer.getName() + ".",
+                    entry.origin().since());
             declareValue(new Entry(timer.getCounter(), timer, entry.scope(), origin), "u8");
         }
     }

@@ -109,7 +109,7 @@ public final class ConstantValues {
                 List<CodeBlock> members = construct.members().stream()
                         .map(member -> of(member.value()))
                         .toList();
-                return CodeBlock.of("new $T($L)", types.of(construct.type()), CodeBlock.join(members, ",$W"));
+                return types.construct(construct.type(), CodeBlock.join(members, ",$W"));
             }
 
             @Override

@@ -27,7 +27,7 @@ import java.util.Set;
  *   <li>Flags {@code F} are a {@code record F(bits)} with {@code NONE}, a constant for each literal, {@code contains},
  *       {@code with} and {@code without}.
  *   <li>A record's constructor takes its members in order and checks them. One that {@link #keepsUnknownFields} has a
- *       further, last component, and a second constructor without it.
+ *       further, last component, and a second constructor without it, for the members of its first version.
  * </ul>
  */
 public final class JavaTypes {
@@ -238,6 +238,15 @@ public final class JavaTypes {
 
     public boolean keepsUnknownFields(String recordName) {
         return withUnknownFields.contains(recordName);
+    }
+
+    /** A new record from the values of all its members. */
+    public CodeBlock construct(Type.RecordRef type, CodeBlock members) {
+        boolean needsUnknownFields = keepsUnknownFields(type.name())
+                && spec().recordType(type.name()).versions().size() > 1;
+        return needsUnknownFields
+                ? CodeBlock.of("new $T($L,$W$T.of())", of(type), members, List.class)
+                : CodeBlock.of("new $T($L)", of(type), members);
     }
 
     /** The range of a wire enum's {@code code()} or a flag set's {@code bits()}. */

@@ -17,12 +17,22 @@ public final class Javadoc {
 
     private Javadoc() {}
 
-    /** A declaration's doc comment, or else {@code fallback}, then its clause with its sourcing and repairs. */
+    /** A declaration's doc comment, or else {@code fallback}, then its clause with its sourcing and repairs, then its version. */
     public static CodeBlock of(Spec spec, Origin origin, String fallback) {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(origin.doc().isBlank() ? fallback : origin.doc());
         paragraphs.addAll(clause(spec, origin));
-        return paragraphs(paragraphs);
+        return paragraphs(paragraphs).toBuilder().add(since(origin.since())).build();
+    }
+
+    /** The tag for the version that added something, after a blank line. Empty for the first version. */
+    public static CodeBlock since(String version) {
+        return version.isEmpty() ? CodeBlock.of("") : CodeBlock.of("\n@since $L\n", version);
+    }
+
+    /** The same as a sentence, for a parameter or component, which can have no tag of its own. */
+    public static String added(String version) {
+        return version.isEmpty() ? "" : "Since " + version + ".";
     }
 
     /** Paragraphs on a declaration's clause, with its sourcing and repairs. None outside a clause. */

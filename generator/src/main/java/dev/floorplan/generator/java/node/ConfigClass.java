@@ -160,6 +160,7 @@ final class ConfigClass {
                                     Javadoc.sentence(meaning(option)),
                                     MemberDocs.values(option.type()),
                                     initially(option))))
+                            .addJavadoc(Javadoc.since(option.origin().since()))
                             .addModifiers(PUBLIC)
                             .returns(builder)
                             .addParameter(type(option), name(option))

@@ -8,10 +8,12 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Growth;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
+import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Parameter;
 import dev.floorplan.ir.Trigger;
 import dev.floorplan.ir.Type;
@@ -38,7 +40,7 @@ final class EventMethods {
 
     static EventMethods of(NodePlan plan) {
         EventMethods methods = new EventMethods(plan);
-        plan.node().inputs().forEach(input -> methods.publicMethods.add(methods.input(input)));
+        plan.node().inputs().forEach(input -> methods.publicMethods.addAll(methods.input(input)));
         methods.publicMethods.add(methods.receive());
         methods.publicMethods.add(methods.expire());
         return methods;
@@ -78,12 +80,13 @@ final class EventMethods {
                 .build();
     }
 
-    private MethodSpec input(Node.Event input) {
+    /** The method with all the parameters, then those of earlier versions. */
+    private List<MethodSpec> input(Node.Event input) {
         Namespace locals = locals();
         List<ParameterSpec> parameters = new ArrayList<>();
         CodeBlock.Builder checks = CodeBlock.builder();
         MethodSpec.Builder method = MethodSpec.methodBuilder(plan.names().inputMethod(input.name()))
-                .addJavadoc(Javadoc.of(plan.home().spec(), input.origin(), "The input " + input.name() + "."))
+                .addJavadoc(Javadoc.of(plan.home().spec(), newest(input), "The input " + input.name() + "."))
                 .addJavadoc("\n")
                 .addModifiers(PUBLIC)
                 .returns(outcome);
@@ -105,10 +108,21 @@ final class EventMethods {
                     .addStatement("return node.decline($T.refused($L.getMessage()))", outcome, problem)
                     .endControlFlow();
         }
-        return method.addJavadoc("@return whether the event was taken\n")
+        MethodSpec full = method.addJavadoc("@return whether the event was taken\n")
                 .addParameters(parameters)
                 .addCode(new EventRunner(plan, new Trigger.Input(input.name()), locals).event(parameters))
                 .build();
+        List<MethodSpec> methods = new ArrayList<>(List.of(full));
+        methods.addAll(Growth.of(plan.types(), input.origin().since(), parameters, input.members())
+                .earlierMethods(full));
+        return methods;
+    }
+
+    /** The method with all the parameters is as new as the last of them. */
+    private static Origin newest(Node.Event input) {
+        Origin own = input.origin();
+        List<String> versions = input.versions();
+        return new Origin(own.clause(), own.location(), own.doc(), versions.get(versions.size() - 1));
     }
 
     private MethodSpec receive() {

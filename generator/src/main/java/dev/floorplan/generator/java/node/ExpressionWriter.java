@@ -165,7 +165,7 @@ final class ExpressionWriter {
 
             @Override
             public Fragment visit(Expr.Construct expr) {
-                return Fragment.reference("new $T($L)", types.of(expr.type()), values(Walk.children(expr)));
+                return Fragment.reference("$L", types.construct(expr.type(), values(Walk.children(expr))));
             }
 
             @Override

@@ -13,12 +13,14 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.Fragment;
+import dev.floorplan.generator.java.base.Growth;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.MemberDocs;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Parameter;
+import dev.floorplan.ir.RecordType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -184,9 +186,11 @@ final class NodeClass {
             List<ParameterSpec> components = Scope.of(plan.home()).declare(output.parameters());
             CodeBlock.Builder values = CodeBlock.builder();
             for (int i = 0; i < components.size(); i++) {
+                RecordType.Member member = output.members().get(i);
                 values.add(Javadoc.param(
                         components.get(i).name(),
-                        MemberDocs.values(output.parameters().get(i).type())));
+                        MemberDocs.values(member.type()),
+                        Javadoc.added(member.origin().since())));
             }
             outputs.add(Signatures.publicRecord(names.outputClass(output.name()), components)
                     .addJavadoc(Javadoc.of(
@@ -194,6 +198,8 @@ final class NodeClass {
                     .addJavadoc(values.isEmpty() ? "" : "\n")
                     .addJavadoc(values.build())
                     .addSuperinterface(names.outputInterface())
+                    .addMethods(Growth.of(plan.types(), output.origin().since(), components, output.members())
+                            .earlierConstructors())
                     .build());
         }
         return outputs;

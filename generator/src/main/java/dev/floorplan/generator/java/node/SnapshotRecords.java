@@ -9,13 +9,17 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.floorplan.generator.java.base.ConstantValues;
+import dev.floorplan.generator.java.base.Growth;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
 import dev.floorplan.generator.java.base.MemberDocs;
 import dev.floorplan.generator.java.base.ValueChecks;
+import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.Machine;
 import dev.floorplan.ir.Type;
 import dev.floorplan.ir.Variable;
+import dev.floorplan.ir.Versions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -30,7 +34,11 @@ final class SnapshotRecords {
     private final JavaTypes types;
 
     /** {@code check} is the statements that admit a value, in the compact constructor. */
-    private record Component(ParameterSpec parameter, CodeBlock check) {}
+    private record Component(Growth.Part part, CodeBlock check) {
+        ParameterSpec parameter() {
+            return part.parameter();
+        }
+    }
 
     SnapshotRecords(NodePlan plan) {
         this.plan = plan;
@@ -44,6 +52,7 @@ final class SnapshotRecords {
         for (Owner machine : plan.machines()) {
             snapshot.addType(record(plan.names().snapshotClass(machine.name()), machine)
                     .addJavadoc("The state, variables and running timers of $L.\n", machine.name())
+                    .addJavadoc(Javadoc.since(since(machine)))
                     .addJavadoc(variableDocs(machine))
                     .build());
         }
@@ -60,14 +69,21 @@ final class SnapshotRecords {
         CodeBlock.Builder tags = CodeBlock.builder();
         for (Variable variable : owner.variables()) {
             tags.add(Javadoc.param(
-                    components.next().name(), variable.origin().doc(), MemberDocs.values(variable.type())));
+                    components.next().name(),
+                    variable.origin().doc(),
+                    MemberDocs.values(variable.type()),
+                    Javadoc.added(variable.origin().since())));
         }
         return tags.isEmpty() ? tags.build() : CodeBlock.of("\n$L", tags.build());
     }
 
     private TypeSpec.Builder record(ClassName name, Owner owner) {
         CodeBlock checks = describe(owner).stream().map(Component::check).collect(CodeBlock.joining(""));
-        TypeSpec.Builder record = Signatures.publicRecord(name, components(owner));
+        TypeSpec.Builder record = Signatures.publicRecord(name, components(owner))
+                .addMethods(new Growth(
+                                since(owner),
+                                describe(owner).stream().map(Component::part).toList())
+                        .earlierConstructors());
         return checks.isEmpty()
                 ? record
                 : record.addMethod(MethodSpec.compactConstructorBuilder()
@@ -82,22 +98,31 @@ final class SnapshotRecords {
         List<Component> components = new ArrayList<>();
         Machine machine = owner.machine();
         if (machine != null) {
+            Type states = new Type.EnumRef(machine.states().name());
             components.add(value(
-                    names, Machine.STATE, new Type.EnumRef(machine.states().name())));
+                    names, Machine.STATE, states, Versions.FIRST, new Expr.EnumLiteral(machine.initialState(), states)));
         }
-        owner.variables().forEach(variable -> components.add(value(names, variable.name(), variable.type())));
+        for (Variable variable : owner.variables()) {
+            components.add(value(
+                    names, variable.name(), variable.type(), variable.origin().since(), variable.initial()));
+        }
         if (machine == null) {
             plan.machines().forEach(each -> components.add(machine(names, each)));
         } else {
-            machine.timers().forEach(timer -> components.add(value(names, timer.name() + " running", Type.BOOL)));
+            for (Machine.Timer timer : machine.timers()) {
+                components.add(value(
+                        names, timer.name() + " running", Type.BOOL, timer.origin().since(), new Expr.BoolLiteral(false)));
+            }
         }
         return components;
     }
 
-    private Component value(Namespace names, String words, Type type) {
+    private Component value(Namespace names, String words, Type type, String since, Expr initial) {
         String name = names.claim(plan.home().member(words));
         return new Component(
-                Signatures.parameter(types.of(type), name), plan.home().checks().admit(type, name, name));
+                new Growth.Part(
+                        Signatures.parameter(types.of(type), name), since, () -> new ConstantValues(types).of(initial)),
+                plan.home().checks().admit(type, name, name));
     }
 
     private Component machine(Namespace names, Owner machine) {
@@ -106,13 +131,33 @@ final class SnapshotRecords {
         CodeBlock.Builder check = CodeBlock.builder();
         if (!machine.isKeyed()) {
             check.addStatement("$T.requireNonNull($L, $S)", Objects.class, name, name);
-            return new Component(Signatures.parameter(record, name), check.build());
+            return new Component(
+                    new Growth.Part(Signatures.parameter(record, name), since(machine), () -> initial(record, machine)),
+                    check.build());
         }
         Type key = machine.keyParameter().type();
         // Only the keys have a range to check, so any type without one can stand in for the values.
         check.add(plan.home().checks().admit(new Type.MapOf(key, Type.BOOL), name, "a key of " + name))
                 .addStatement("$1L = $2T.unmodifiableMap(new $3T<>($1L))", name, Collections.class, TreeMap.class);
         TypeName map = ParameterizedTypeName.get(ClassName.get(Map.class), types.boxed(key), record);
-        return new Component(Signatures.parameter(map, name), check.build());
+        return new Component(
+                new Growth.Part(
+                        Signatures.parameter(map, name), since(machine), () -> CodeBlock.of("$T.of()", Map.class)),
+                check.build());
+    }
+
+    /** A single machine as it is in a new node. */
+    private CodeBlock initial(ClassName record, Owner machine) {
+        return CodeBlock.of(
+                "new $T($L)",
+                record,
+                describe(machine).stream()
+                        .map(component -> component.part().usual().get())
+                        .collect(CodeBlock.joining(",$W")));
+    }
+
+    private static String since(Owner owner) {
+        Machine machine = owner.machine();
+        return machine == null ? Versions.FIRST : machine.origin().since();
     }
 }

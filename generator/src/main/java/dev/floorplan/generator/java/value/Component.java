@@ -3,7 +3,9 @@ package dev.floorplan.generator.java.value;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import dev.floorplan.generator.java.base.Growth;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,12 @@ record Component(
         String doc,
         List<String> clause,
         CodeBlock check,
-        @Nullable CodeBlock initial) {
+        @Nullable CodeBlock initial,
+        String since) {
+    Growth.Part part() {
+        return new Growth.Part(parameter(), since, () -> Objects.requireNonNull(initial));
+    }
+
 
     ParameterSpec parameter() {
         return ParameterSpec.builder(type, name).build();

@@ -9,8 +9,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.floorplan.generator.java.base.ConstantValues;
+import dev.floorplan.generator.java.base.Growth;
 import dev.floorplan.generator.java.base.JavaNames;
 import dev.floorplan.generator.java.base.JavaTypes;
 import dev.floorplan.generator.java.base.Javadoc;
@@ -20,6 +22,7 @@ import dev.floorplan.generator.java.base.ValueChecks;
 import dev.floorplan.ir.EnumType;
 import dev.floorplan.ir.Expr;
 import dev.floorplan.ir.RecordType;
+import dev.floorplan.ir.Versions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,8 +61,11 @@ final class RecordGenerator {
                     .addCode(checks)
                     .build());
         }
+        Growth growth = new Growth(
+                type.origin().since(), components.stream().map(Component::part).toList());
+        record.addMethods(growth.earlierConstructors());
         if (types.keepsUnknownFields(type.name())) {
-            record.addMethod(constructorWithoutUnknownFields());
+            record.addMethod(constructorWithoutUnknownFields(growth.first()));
         }
         if (type.kind() == RecordType.Kind.MESSAGE) {
             record.addSuperinterface(types.names().support(SupportType.MESSAGE)).addMethod(messageType());
@@ -87,7 +93,8 @@ final class RecordGenerator {
                 docs.meaning(type.name(), member.name()) + " " + MemberDocs.values(member.type()),
                 docs.clause(type.name(), member.name()),
                 new ValueChecks(types).admit(member.type(), variable, label),
-                initial == null ? null : new ConstantValues(types).of(initial));
+                initial == null ? null : new ConstantValues(types).of(initial),
+                member.origin().since());
     }
 
     private Component unknownFields() {
@@ -100,7 +107,8 @@ final class RecordGenerator {
                 CodeBlock.builder()
                         .addStatement("$1L = $2T.copyOf($1L)", JavaNames.UNKNOWN_FIELDS, List.class)
                         .build(),
-                CodeBlock.of("$T.of()", List.class));
+                CodeBlock.of("$T.of()", List.class),
+                Versions.FIRST);
     }
 
     private CodeBlock doc() {
@@ -114,24 +122,28 @@ final class RecordGenerator {
         CodeBlock.Builder doc =
                 Javadoc.of(types.spec(), type.origin(), "The " + type.name() + " " + noun + ".").toBuilder();
         List<Component> described = components.stream()
-                .filter(component -> !component.doc().isBlank())
+                .filter(component ->
+                        !component.doc().isBlank() || !component.since().isEmpty())
                 .toList();
         if (!described.isEmpty()) {
             doc.add("\n");
         }
-        described.forEach(component -> doc.add(Javadoc.param(component.name(), component.doc())));
+        described.forEach(component -> doc.add(Javadoc.param(component.name(), component.doc(), Javadoc.added(component.since()))));
         return doc.build();
     }
 
-    private MethodSpec constructorWithoutUnknownFields() {
-        List<Component> known = components.subList(0, components.size() - 1);
+    /** Only the first version has one. A later one's could have the same erasure as an earlier full constructor. */
+    private MethodSpec constructorWithoutUnknownFields(List<ParameterSpec> first) {
+        List<ParameterSpec> known = first.subList(0, first.size() - 1);
         List<CodeBlock> arguments = new ArrayList<>();
         known.forEach(component -> arguments.add(CodeBlock.of("$L", component.name())));
         arguments.add(CodeBlock.of("$T.of()", List.class));
         return MethodSpec.constructorBuilder()
-                .addJavadoc("The same as the other constructor, with no unknown fields.\n")
+                .addJavadoc(
+                        "The same as the $L constructor, with no unknown fields.\n",
+                        first.size() == components.size() ? "other" : "earliest")
                 .addModifiers(PUBLIC)
-                .addParameters(known.stream().map(Component::parameter).toList())
+                .addParameters(known)
                 .addStatement("this($L)", CodeBlock.join(arguments, ",$W"))
                 .build();
     }
@@ -159,6 +171,7 @@ final class RecordGenerator {
     private MethodSpec wither(Component component) {
         return MethodSpec.methodBuilder("with" + JavaNames.capitalized(component.name()))
                 .addJavadoc("A copy with another {@code $L}.\n", component.name())
+                .addJavadoc(Javadoc.since(component.since()))
                 .addModifiers(PUBLIC)
                 .returns(name)
                 .addParameter(component.parameter())
@@ -205,6 +218,7 @@ final class RecordGenerator {
             spec.addField(field.build())
                     .addMethod(MethodSpec.methodBuilder(component.name())
                             .addJavadoc(setterDoc(component))
+                            .addJavadoc(Javadoc.since(component.since()))
                             .addModifiers(PUBLIC)
                             .returns(builder)
                             .addParameter(component.parameter())
