@@ -76,7 +76,8 @@ final class Catalogue {
         }
         Map<String, List<String>> holding = validate();
         if (!options.modelsOnly) {
-            boolean hasWrittenModels = workspaces.stream().anyMatch(workspace -> !workspace.model().isDefault());
+            boolean hasWrittenModels =
+                    workspaces.stream().anyMatch(workspace -> !workspace.model().isDefault());
             RepairFindings repairs = new RepairFindings(sources, Additions.of(sources, library), options);
             breakers.addAll(0, repairs.of(spec.claims(), holding, hasWrittenModels, mistakes, warnings));
         }

@@ -142,7 +142,8 @@ final class Plan {
             if (!ways.isEmpty() && isInCi == options.profile.equals(Model.CI)) {
                 Task first = ways.get(0);
                 if (tasks.stream().noneMatch(task -> task.run().equals(first.run()))) {
-                    tasks.add(new Task(first.run(), first.workspace(), first.isUnforeseen(), ways.subList(1, ways.size())));
+                    tasks.add(new Task(
+                            first.run(), first.workspace(), first.isUnforeseen(), ways.subList(1, ways.size())));
                 }
             }
         }

@@ -32,7 +32,9 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
         for (Plan.Task next : task.fallbacks()) {
             if (results.get(0).violation() == null) {
                 List<RunResult> more = run(next, result -> {});
-                results = more.get(0).violation() != null ? more : Stream.concat(results.stream(), more.stream()).toList();
+                results = more.get(0).violation() != null
+                        ? more
+                        : Stream.concat(results.stream(), more.stream()).toList();
             }
         }
         results.forEach(listener::finished);

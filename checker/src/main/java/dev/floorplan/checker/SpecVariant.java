@@ -63,11 +63,13 @@ record SpecVariant(List<GeneratedFile> files, SpecIndex index, Outline outline, 
         all.add(new GeneratedFile(OUTLINE, outline.text(sourceNames(input))));
         List<Claim> claims = Claim.of(spec);
         all.add(new GeneratedFile(
-                CLAIMS, claims.stream().map(claim -> claim.line(sourceNames(input))).collect(Collectors.joining())));
+                CLAIMS,
+                claims.stream().map(claim -> claim.line(sourceNames(input))).collect(Collectors.joining())));
         all.add(new GeneratedFile(
                 CONTENTS, files.stream().map(GeneratedFile::path).collect(Collectors.joining("\n"))));
         try {
-            return new SpecVariant(files, index, outline, claims, store.keep(store.draft(all), name, input.fingerprint()));
+            return new SpecVariant(
+                    files, index, outline, claims, store.keep(store.draft(all), name, input.fingerprint()));
         } catch (IOException e) {
             throw new FaultException("cannot write the TLA+", e);
         }

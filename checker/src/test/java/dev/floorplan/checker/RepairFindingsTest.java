@@ -32,7 +32,8 @@ class RepairFindingsTest extends ProjectTest {
         repair("OneInside in Visit, SomeoneEnters in Visit");
         List<RunResult> runs = project.check().runs();
 
-        assertEquals("finding OneAtATime breaks Visit OneInside", runs.get(0).run().title());
+        assertEquals(
+                "finding OneAtATime breaks Visit OneInside", runs.get(0).run().title());
         assertEquals("No limit.", runs.get(0).run().description());
         assertTrue(runs.get(0).passed());
         assertContains(project.problems(runs.get(1)), "of Visit without the repair OneAtATime, which says");
@@ -88,7 +89,8 @@ class RepairFindingsTest extends ProjectTest {
     @Test
     void aChangeThatTakesTheRepairAwayIsTold() {
         repair("OneInside in Visit");
-        change("in clause 3.1 { replace step 1 with if guests_in == 0 { guests_in = 1 send Open() to guests[guest] } }");
+        change(
+                "in clause 3.1 { replace step 1 with if guests_in == 0 { guests_in = 1 send Open() to guests[guest] } }");
         project.options.only(List.of());
         CheckReport report = project.check();
 

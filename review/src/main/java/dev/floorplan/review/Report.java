@@ -76,7 +76,8 @@ public final class Report {
     }
 
     private List<GeneratedFile> generate(Spec spec) {
-        Evidence evidence = new Evidence(check.profile(), check.complete(), models(), findings(spec), firedBy(), untaken());
+        Evidence evidence =
+                new Evidence(check.profile(), check.complete(), models(), findings(spec), firedBy(), untaken());
         files.addAll(ReportBackend.generate(spec, evidence));
         return files;
     }

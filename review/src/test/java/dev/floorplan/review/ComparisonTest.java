@@ -210,7 +210,8 @@ class ComparisonTest {
                 =======
                   Clauses: 1 changed
                   Transitions: none changed
-                  Packets: unchanged
+                  Packets: the same layouts, but what is sent or understood differs
+                  Traffic: 1 sent differently, 1 handled differently
                   Java API: unchanged
                   Properties: not checked
 
@@ -225,6 +226,11 @@ class ComparisonTest {
                         1. notify Granted
                         2. enter Taken
                         ...
+
+                Traffic
+                =======
+                  sent differently: No by N to peer (4)
+                  handled differently: Ask by N from peer (4)
                 """);
     }
 

@@ -32,7 +32,10 @@ public record Breaker(String name, String description, List<SourceFile> changes,
         public void validate(Map<String, List<String>> properties, Mistakes mistakes) {
             List<String> own = properties.get(model);
             if (model.isEmpty()) {
-                List<String> all = properties.values().stream().flatMap(List::stream).distinct().toList();
+                List<String> all = properties.values().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
                 if (!all.contains(property)) {
                     mistakes.unknown(location, "no model shows that \"" + property + "\" holds", property, all);
                 }

@@ -32,7 +32,8 @@ public final class Mistakes {
      */
     public void requireNone() {
         if (!errors.isEmpty()) {
-            DiagnosticPrinter printer = new DiagnosticPrinter(Stream.concat(files.stream(), quoted.stream()).toList());
+            DiagnosticPrinter printer = new DiagnosticPrinter(
+                    Stream.concat(files.stream(), quoted.stream()).toList());
             throw new FaultException("the models cannot be run:\n"
                     + errors.stream()
                             .map(printer::print)

@@ -46,7 +46,10 @@ final class GrowthCheck {
     private void place(EObject element) {
         String since = Reporter.since(element);
         if (since.contains("x")) {
-            report(reporter.at(element, "since"), "a version is made of decimal numbers", "write it as in \"since 1.2\"");
+            report(
+                    reporter.at(element, "since"),
+                    "a version is made of decimal numbers",
+                    "write it as in \"since 1.2\"");
         }
         if (element instanceof ParameterDecl parameter && !(parameter.eContainer() instanceof EventDecl)) {
             if (parameter.getValue() != null) {
@@ -79,7 +82,11 @@ final class GrowthCheck {
             if (i >= type.members().size() - own.size()) {
                 notOlder(member.name(), member.origin(), type.name(), type.origin());
             }
-            hasDefault(member.name(), member.origin(), member.defaultValue(), type.origin().since());
+            hasDefault(
+                    member.name(),
+                    member.origin(),
+                    member.defaultValue(),
+                    type.origin().since());
         }
         if (type.kind() == RecordType.Kind.FIELD && type.members().size() == own.size()) {
             field(type, own);
@@ -127,7 +134,11 @@ final class GrowthCheck {
         for (RecordType.Member parameter : event.members()) {
             String since = parameter.origin().since();
             notOlder(parameter.name(), parameter.origin(), event.name(), event.origin());
-            hasDefault(parameter.name(), parameter.origin(), parameter.defaultValue(), event.origin().since());
+            hasDefault(
+                    parameter.name(),
+                    parameter.origin(),
+                    parameter.defaultValue(),
+                    event.origin().since());
             if (Versions.isLater(since, reached)) {
                 newest = parameter;
                 reached = since;
@@ -146,7 +157,8 @@ final class GrowthCheck {
         if (defaultValue == null && Versions.isLater(origin.since(), ownersVersion)) {
             report(
                     origin.location(),
-                    Reporter.quote(name) + " is added in " + origin.since() + ", so it needs a default for earlier code",
+                    Reporter.quote(name) + " is added in " + origin.since()
+                            + ", so it needs a default for earlier code",
                     "write \"= value\" before \"since\", or make its type optional");
         }
     }

@@ -120,8 +120,8 @@ final class BehaviourPrinter {
                 exprs -> event.members().isEmpty()
                         ? ""
                         : event.members().stream()
-                                .map(each -> each.name() + ": " + each.type().describe()
-                                        + value(each.defaultValue(), exprs))
+                                .map(each ->
+                                        each.name() + ": " + each.type().describe() + value(each.defaultValue(), exprs))
                                 .collect(Collectors.joining(", ", "(", ")")));
     }
 

@@ -31,12 +31,19 @@ import org.jspecify.annotations.Nullable;
 public final class ClauseDiff {
     private final Spec before;
     private final Spec after;
+    private final Renumbering renumbering;
+    private final List<Declaration> oldDeclarations;
+    private final List<Declaration> newDeclarations;
     private final Map<@Nullable String, List<ClauseChange.Part>> parts =
             new TreeMap<>(Comparator.nullsLast(Clause.NUMBER_ORDER));
 
     private ClauseDiff(Spec before, Spec after) {
         this.before = before;
         this.after = after;
+        this.renumbering = new Renumbering(before, after);
+        this.oldDeclarations =
+                Declarations.of(before).stream().map(renumbering::of).toList();
+        this.newDeclarations = Declarations.of(after);
     }
 
     /** In the order of the clause numbers. */
@@ -45,8 +52,8 @@ public final class ClauseDiff {
     }
 
     private List<ClauseChange> compare() {
-        Map<List<Object>, List<Declaration>> old = byIdentity(before);
-        Map<List<Object>, List<Declaration>> now = byIdentity(after);
+        Map<List<Object>, List<Declaration>> old = byIdentity(oldDeclarations);
+        Map<List<Object>, List<Declaration>> now = byIdentity(newDeclarations);
         Set<List<Object>> identities = new LinkedHashSet<>(old.keySet());
         identities.addAll(now.keySet());
         identities.removeAll(unmatchedCopies(before, now.keySet()));
@@ -55,7 +62,11 @@ public final class ClauseDiff {
             pair(old.getOrDefault(identity, List.of()), now.getOrDefault(identity, List.of()));
         }
         precedence();
-        before.clauses().forEach(clause -> partsOf(clause.number()));
+        for (Renumbering.Overtaking one : renumbering.overtakings()) {
+            String note = "it is now tried before clause " + one.overtaken() + ", which matters where both apply";
+            partsOf(one.clause()).add(new ClauseChange.Part(one.subject(), Edit.CHANGED, List.of(note), List.of()));
+        }
+        before.clauses().forEach(clause -> partsOf(renumbering.of(clause.number())));
         after.clauses().forEach(clause -> partsOf(clause.number()));
         List<ClauseChange> changes = new ArrayList<>();
         parts.forEach((number, found) -> {
@@ -68,8 +79,8 @@ public final class ClauseDiff {
     }
 
     /** A handler has no name, so it is known by its clause and event, which several may share. */
-    private static Map<List<Object>, List<Declaration>> byIdentity(Spec spec) {
-        return Declarations.of(spec).stream()
+    private static Map<List<Object>, List<Declaration>> byIdentity(List<Declaration> declarations) {
+        return declarations.stream()
                 .collect(Collectors.groupingBy(
                         one -> Arrays.<Object>asList(
                                 one.keyword(), one.owner(), one.name(), one.handler() == null ? null : one.clause()),
@@ -111,8 +122,8 @@ public final class ClauseDiff {
 
     /** Handlers of different machines are never paired, yet within a clause their order decides who takes an event. */
     private void precedence() {
-        Map<List<Object>, List<String>> old = takers(before);
-        takers(after).forEach((event, now) -> {
+        Map<List<Object>, List<String>> old = takers(oldDeclarations);
+        takers(newDeclarations).forEach((event, now) -> {
             List<String> was = old.getOrDefault(event, List.of());
             if (!was.equals(now)
                     && was.stream()
@@ -128,9 +139,9 @@ public final class ClauseDiff {
     }
 
     /** For each clause, event and node, the owners of the handlers. A signal goes to one machine, so it has no rivals. */
-    private static Map<List<Object>, List<String>> takers(Spec spec) {
+    private static Map<List<Object>, List<String>> takers(List<Declaration> declarations) {
         Map<List<Object>, List<String>> takers = new LinkedHashMap<>();
-        for (Declaration one : Declarations.of(spec)) {
+        for (Declaration one : declarations) {
             if (one.handler() != null
                     && one.node() != null
                     && !one.handler().trigger().isInternal()) {
@@ -156,11 +167,19 @@ public final class ClauseDiff {
     }
 
     private ClauseChange change(@Nullable String number, List<ClauseChange.Part> found) {
-        Clause old = find(before, number);
+        List<Clause> sources = renumbering.sourcesOf(number);
+        Clause old = sources.stream()
+                .filter(source -> source.number().equals(number))
+                .findFirst()
+                .orElse(sources.isEmpty() ? null : sources.get(0));
         Clause now = find(after, number);
         Edit edit = found.stream().allMatch(part -> part.edit() == Edit.REWORDED) ? Edit.REWORDED : Edit.CHANGED;
         if (old != null && now != null) {
-            return new ClauseChange(number, now.title(), edit, notes(old, now), found);
+            List<String> notes = notes(old, now);
+            sources.stream()
+                    .filter(source -> !source.equals(old))
+                    .forEach(source -> notes.add("it takes in what was clause " + source.number()));
+            return new ClauseChange(number, now.title(), edit, notes, found);
         } else if (now != null) {
             return new ClauseChange(number, now.title(), Edit.ADDED, List.of(), found);
         }
@@ -178,6 +197,13 @@ public final class ClauseDiff {
 
     private static List<String> notes(Clause old, Clause now) {
         List<String> notes = new ArrayList<>();
+        if (!old.number().equals(now.number())) {
+            notes.add("its number was " + old.number());
+        }
+        old.formerly().stream()
+                .filter(number ->
+                        !number.equals(now.number()) && !now.formerly().contains(number))
+                .forEach(number -> notes.add("it no longer answers to the number " + number));
         if (!old.title().equals(now.title())) {
             notes.add("its title was " + ExprPrinter.quote(old.title()));
         }

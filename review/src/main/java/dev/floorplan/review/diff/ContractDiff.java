@@ -157,12 +157,14 @@ public final class ContractDiff {
             all.put(node.name() + ".Config", options);
             for (Node.Event input : node.inputs()) {
                 String method = JavaNames.decapitalized(input.name()) + "()";
-                all.put(node.name() + "." + method, arguments(input.parameters()));
+                all.put(node.name() + "." + method, arguments(input.members()));
             }
             for (Node.Port port : node.ports()) {
                 all.put(
                         node.name() + "'s port " + port.name(),
-                        arguments(Stream.ofNullable(port.peer()).toList()));
+                        arguments(Stream.ofNullable(port.peer())
+                                .map(peer -> new RecordType.Member(peer.name(), peer.type(), null, port.origin()))
+                                .toList()));
             }
             node.outputs().forEach(output -> all.put(node.name() + "." + output.name(), components(output)));
         }
@@ -170,10 +172,12 @@ public final class ContractDiff {
     }
 
     /** A caller knows them by their positions, whatever they are called. */
-    private static Map<String, Value> arguments(List<Parameter> parameters) {
+    private static Map<String, Value> arguments(List<RecordType.Member> parameters) {
         Map<String, Value> values = new LinkedHashMap<>();
-        for (Parameter parameter : parameters) {
-            values.put("#" + values.size(), new Value(parameter.name(), parameter.type(), false, true, false, null));
+        for (RecordType.Member parameter : parameters) {
+            // Only the method of an earlier version passes a default.
+            Expr usual = parameter.origin().since().isEmpty() ? null : parameter.defaultValue();
+            values.put("#" + values.size(), new Value(parameter.name(), parameter.type(), false, true, false, usual));
         }
         return values;
     }

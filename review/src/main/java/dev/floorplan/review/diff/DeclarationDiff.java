@@ -66,9 +66,11 @@ final class DeclarationDiff {
     }
 
     private static String subject(Declaration declaration) {
-        String owner = declaration.owner();
-        return (declaration.keyword() + " " + declaration.name()).strip()
-                + (owner == null || owner.equals(declaration.name()) ? "" : " (" + owner + ")");
+        return subject(declaration.keyword(), declaration.name(), declaration.owner());
+    }
+
+    static String subject(String keyword, String name, @Nullable String owner) {
+        return (keyword + " " + name).strip() + (owner == null || owner.equals(name) ? "" : " (" + owner + ")");
     }
 
     private static List<String> texts(Declaration declaration) {

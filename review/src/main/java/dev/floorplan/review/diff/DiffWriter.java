@@ -23,12 +23,20 @@ final class DiffWriter {
         page.heading("Summary");
         page.item("Clauses: " + tally(diff.clauses(), ClauseChange::edit, "none changed"));
         page.item("Transitions: " + tally(diff.transitions(), TransitionChange::edit, "none changed"));
+        if (!diff.repairs().isEmpty()) {
+            page.item("Repairs: " + tally(diff.repairs(), RepairChange::edit, ""));
+        }
         page.item("Packets: " + wireVerdict());
+        if (!diff.traffic().isEmpty()) {
+            page.item("Traffic: " + trafficVerdict());
+        }
         page.item("Java API: " + apiVerdict());
         page.item("Properties: " + propertyVerdict());
         clauses();
         transitions();
+        repairs();
         packets();
+        traffic();
         api();
         properties();
         return page.toString();
@@ -45,9 +53,22 @@ final class DiffWriter {
         }
         int unsent = wire.unsent().stream().mapToInt(WireDiff.Unsent::count).sum();
         return wire.equals(WireDiff.SAME)
-                ? "unchanged"
+                ? (diff.traffic().isEmpty() ? "unchanged" : "the same layouts, but what is sent or understood differs")
                 : "compatible: the layouts agree, and old and new peers read all " + wire.packets() + " packets tried"
                         + (unsent == 0 ? "" : " (" + count(unsent, "more sample") + " could not be encoded)");
+    }
+
+    private String trafficVerdict() {
+        return tally(diff.traffic().changes(), TrafficDiff.Change::kind, "") + ignoredBy(true) + ignoredBy(false);
+    }
+
+    private String ignoredBy(boolean old) {
+        String messages = diff.traffic().ignored().stream()
+                .filter(one -> one.byOld() == old)
+                .map(TrafficDiff.Ignored::message)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return messages.isEmpty() ? "" : "; " + (old ? "an old" : "a new") + " peer may IGNORE " + messages;
     }
 
     private String apiVerdict() {
@@ -107,6 +128,32 @@ final class DiffWriter {
         states.forEach((around, from) -> page.item(around.get(0) + String.join(", ", from) + around.get(1)));
     }
 
+    private void repairs() {
+        if (!diff.repairs().isEmpty()) {
+            page.heading("Repairs");
+        }
+        for (RepairChange repair : diff.repairs()) {
+            page.item(0, word(repair.edit()) + ":", repair.name());
+            repair.notes().forEach(note -> page.item(1, note, ""));
+        }
+    }
+
+    private void traffic() {
+        if (!diff.traffic().isEmpty()) {
+            page.heading("Traffic");
+        }
+        diff.traffic().ignored().forEach(one -> page.item("ignored: " + one.sentence()));
+        Map<List<String>, List<String>> messages = new LinkedHashMap<>();
+        for (TrafficDiff.Change change : diff.traffic().changes()) {
+            List<String> around = List.of(
+                    word(change.kind()) + ": ",
+                    " by " + change.node() + (change.kind().isSending() ? " to " : " from ") + change.port() + " ("
+                            + change.detail() + ")");
+            messages.computeIfAbsent(around, unused -> new ArrayList<>()).add(change.message());
+        }
+        messages.forEach((around, names) -> page.item(around.get(0) + String.join(", ", names) + around.get(1)));
+    }
+
     private void packets() {
         WireDiff wire = diff.wire();
         if (wire.breaks() || !wire.observations().isEmpty() || !wire.unsent().isEmpty()) {
@@ -153,6 +200,7 @@ final class DiffWriter {
         }
         diff.contracts().forEach(contract -> page.item("breaks: " + contract));
         diff.api().forEach(this::apiChange);
+        diff.hints().forEach(hint -> page.item("hint: " + hint));
     }
 
     private void apiChange(ApiChange change) {

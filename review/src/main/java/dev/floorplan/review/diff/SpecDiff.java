@@ -10,14 +10,18 @@ import org.jspecify.annotations.Nullable;
  * Everything that differs between two specs.
  *
  * @param contracts breaks of the Java API that no signature shows
+ * @param hints how to add what was added without a break
  * @param properties absent when no model was run
  */
 public record SpecDiff(
         List<ClauseChange> clauses,
         List<TransitionChange> transitions,
+        List<RepairChange> repairs,
         WireDiff wire,
+        TrafficDiff traffic,
         List<ApiChange> api,
         List<String> contracts,
+        List<String> hints,
         @Nullable Properties properties) {
     /** {@code checked} counts each property once for each model that decided it on the new spec. */
     public record Properties(int checked, List<PropertyChange> changes) {
@@ -30,6 +34,8 @@ public record SpecDiff(
     public boolean isEmpty() {
         return clauses.isEmpty()
                 && transitions.isEmpty()
+                && repairs.isEmpty()
+                && traffic.isEmpty()
                 && wire.equals(WireDiff.SAME)
                 && api.isEmpty()
                 && contracts.isEmpty()
@@ -37,7 +43,7 @@ public record SpecDiff(
     }
 
     public SpecDiff with(Properties checked) {
-        return new SpecDiff(clauses, transitions, wire, api, contracts, checked);
+        return new SpecDiff(clauses, transitions, repairs, wire, traffic, api, contracts, hints, checked);
     }
 
     public Set<Concern> concerns() {

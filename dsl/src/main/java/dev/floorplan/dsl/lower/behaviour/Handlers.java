@@ -217,7 +217,8 @@ final class Handlers {
     private List<@Nullable Word> binders(Entry event, List<Parameter> parameters) {
         List<Word> binders = syntax.getBinders();
         int needed = parameters.size();
-        while (needed > 0 && context.events().event(event).members().get(needed - 1).defaultValue() != null) {
+        while (needed > 0
+                && context.events().event(event).members().get(needed - 1).defaultValue() != null) {
             needed--;
         }
         if (!binders.isEmpty() && (binders.size() < needed || binders.size() > parameters.size())) {

@@ -100,7 +100,11 @@ final class SnapshotRecords {
         if (machine != null) {
             Type states = new Type.EnumRef(machine.states().name());
             components.add(value(
-                    names, Machine.STATE, states, Versions.FIRST, new Expr.EnumLiteral(machine.initialState(), states)));
+                    names,
+                    Machine.STATE,
+                    states,
+                    Versions.FIRST,
+                    new Expr.EnumLiteral(machine.initialState(), states)));
         }
         for (Variable variable : owner.variables()) {
             components.add(value(
@@ -111,7 +115,11 @@ final class SnapshotRecords {
         } else {
             for (Machine.Timer timer : machine.timers()) {
                 components.add(value(
-                        names, timer.name() + " running", Type.BOOL, timer.origin().since(), new Expr.BoolLiteral(false)));
+                        names,
+                        timer.name() + " running",
+                        Type.BOOL,
+                        timer.origin().since(),
+                        new Expr.BoolLiteral(false)));
             }
         }
         return components;

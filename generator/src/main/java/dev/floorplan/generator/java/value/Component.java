@@ -29,7 +29,6 @@ record Component(
         return new Growth.Part(parameter(), since, () -> Objects.requireNonNull(initial));
     }
 
-
     ParameterSpec parameter() {
         return ParameterSpec.builder(type, name).build();
     }

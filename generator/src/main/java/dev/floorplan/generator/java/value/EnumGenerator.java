@@ -257,7 +257,7 @@ final class EnumGenerator {
                     case FLAGS -> "The flag that is sent as 0x" + Long.toHexString(literal.code());
                 };
         return Javadoc.text((meaning.isBlank() ? Javadoc.words(literal.name()) : meaning) + " " + role
-                + Javadoc.citation(origin) + ".")
+                        + Javadoc.citation(origin) + ".")
                 .toBuilder()
                 .add(Javadoc.since(origin.since()))
                 .build();

@@ -128,7 +128,8 @@ final class RecordGenerator {
         if (!described.isEmpty()) {
             doc.add("\n");
         }
-        described.forEach(component -> doc.add(Javadoc.param(component.name(), component.doc(), Javadoc.added(component.since()))));
+        described.forEach(component ->
+                doc.add(Javadoc.param(component.name(), component.doc(), Javadoc.added(component.since()))));
         return doc.build();
     }
 

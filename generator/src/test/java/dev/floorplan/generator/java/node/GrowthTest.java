@@ -3,8 +3,8 @@ package dev.floorplan.generator.java.node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.floorplan.generator.java.JavaBackend;
-import dev.floorplan.support.javac.MemoryCompiler;
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.javac.MemoryCompiler;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -40,8 +40,9 @@ class GrowthTest {
                         "Told[level=5, loud=false, why=null]",
                         "Urged[times=2]",
                         "Told[level=0, loud=true, why=null]",
-                        "Snapshot[total=3, extra=7, main=Main[state=IDLE, seen=[], c2=0, t1Running=true, t2Running=false],"
-                                + " watch=Watch[state=ON, ticks=4], guest={}]",
+                        "Snapshot[total=3, extra=7, guest={},"
+                                + " main=Main[state=IDLE, seen=[], c2=0, t1Running=true, t2Running=false],"
+                                + " watch=Watch[state=ON, ticks=4]]",
                         "true");
     }
 
@@ -78,13 +79,16 @@ class GrowthTest {
 
     /** What the host's old class file gives on the newest code. Its source must compile with that code too. */
     private static List<String> runOnNewest(String host, String earlierSpec) throws Exception {
-        List<GeneratedFile> source = List.of(new GeneratedFile(host + ".java", CompiledSpec.resource(host + ".java.txt")));
+        List<GeneratedFile> source =
+                List.of(new GeneratedFile(host + ".java", CompiledSpec.resource(host + ".java.txt")));
         Path earlier = CompiledSpec.of(earlierSpec, folder.resolve(host)).classes();
         Path binary = folder.resolve(host + "-binary");
         MemoryCompiler.compileInto(binary, source, List.of(earlier), List.of());
         MemoryCompiler.compile(source, List.of(newest.classes()), List.of("-Xlint:all", "-Werror"));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {binary.toUri().toURL()}, newest.loader())) {
-            Supplier<?> run = (Supplier<?>) loader.loadClass(host).getConstructor().newInstance();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {binary.toUri().toURL()}, newest.loader())) {
+            Supplier<?> run =
+                    (Supplier<?>) loader.loadClass(host).getConstructor().newInstance();
             return ((List<?>) run.get()).stream().map(String::valueOf).toList();
         }
     }
