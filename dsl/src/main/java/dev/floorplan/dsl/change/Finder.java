@@ -312,7 +312,7 @@ final class Finder {
     private static boolean matches(Address address, HandlerDecl handler) {
         boolean namesState =
                 handler.getStates().stream().anyMatch(state -> state.getName().equals(address.getState()));
-        boolean isInState = handler.isAnyState() || handler.getStates().isEmpty() ? !namesState : namesState;
+        boolean isInState = (handler.isAnyState() || handler.getStates().isEmpty()) ? !namesState : namesState;
         return handler.getEvents().stream().anyMatch(event -> event.getName().equals(address.getName()))
                 && (address.getSender() == null
                         || (handler.getSender() != null

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Carries a change file over to a newer spec. An edit's base is what it records with {@code was}, or the older spec. */
 public final class Rebase {
     /**
+     * What came of it.
+     *
      * @param text of the change file; means nothing if there is a conflict
      * @param notes a line for each edit that was altered
      */
@@ -49,6 +51,8 @@ public final class Rebase {
     }
 
     /**
+     * Rewrites the edits of a change for the spec {@code onto}. Nothing is written.
+     *
      * @param from the spec that the change was written for
      * @param records whether every edit is to record what it replaces; one with no base is then taken to be for {@code onto}
      */

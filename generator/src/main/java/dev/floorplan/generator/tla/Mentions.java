@@ -13,14 +13,14 @@ import dev.floorplan.ir.Walk;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a node's own text tells apart: the members that it reads, and the literals, texts and numbers that it names. */
-final class Mentions implements Expr.Visitor<@Nullable Void> {
+final class Mentions {
     private final FixedValue fixedValue;
     private final Set<String> membersRead = new HashSet<>();
     private final Set<String> texts = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ final class Mentions implements Expr.Visitor<@Nullable Void> {
         Stream<Block> bodies = Stream.concat(
                 node.handlers().stream().map(Handler::body),
                 node.allProcedures().stream().map(Routine.Procedure::body));
-        Stream.of(
+        List<Expr> parts = Stream.of(
                         bodies.flatMap(Walk::steps).flatMap(step -> Walk.expressions(step.action()).stream()),
                         node.handlers().stream().map(Handler::guard),
                         node.invariants().stream().map(Node.Invariant::condition),
@@ -40,7 +40,13 @@ final class Mentions implements Expr.Visitor<@Nullable Void> {
                         spec.functions().stream().map(Routine.Function::body),
                         spec.constants().stream().map(Constant::value))
                 .flatMap(exprs -> exprs.flatMap(Walk::subexpressions))
-                .forEach(expr -> expr.accept(this));
+                .toList();
+        only(Expr.EnumLiteral.class, parts)
+                .forEach(literal -> literals.add(literal.type().required().describe() + "." + literal.literal()));
+        only(Expr.Member.class, parts)
+                .forEach(member ->
+                        membersRead.add(member.target().type().required().describe() + "." + member.name()));
+        only(Expr.Apply.class, parts).forEach(this::noteComparison);
     }
 
     boolean reads(String record, String member) {
@@ -63,135 +69,15 @@ final class Mentions implements Expr.Visitor<@Nullable Void> {
                 .filter(value -> range.min() <= value && value <= range.max());
     }
 
-    @Override
-    public @Nullable Void visit(Expr.BoolLiteral expr) {
-        return null;
+    private static <T extends Expr> Stream<T> only(Class<T> kind, List<Expr> parts) {
+        return parts.stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    @Override
-    public @Nullable Void visit(Expr.IntLiteral expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.TextLiteral expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.EnumLiteral expr) {
-        literals.add(expr.type().required().describe() + "." + expr.literal());
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.None expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Elements expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.ConstantRef expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Local expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.OptionRef expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.VariableRef expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.OwnKey expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.InstanceVariable expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Instances expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.HasInstance expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Running expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Member expr) {
-        membersRead.add(expr.target().type().required().describe() + "." + expr.name());
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Construct expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.With expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Some expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Unwrap expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Widen expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Conditional expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Call expr) {
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Apply expr) {
-        across(expr.operator()).ifPresent(across -> {
-            noteComparison(expr.operands().get(0), expr.operands().get(1), across);
-            noteComparison(expr.operands().get(1), expr.operands().get(0), -across);
+    private void noteComparison(Expr.Apply apply) {
+        across(apply.operator()).ifPresent(across -> {
+            noteComparison(apply.operands().get(0), apply.operands().get(1), across);
+            noteComparison(apply.operands().get(1), apply.operands().get(0), -across);
         });
-        return null;
-    }
-
-    @Override
-    public @Nullable Void visit(Expr.Query expr) {
-        return null;
     }
 
     /** For a comparison, the step from its right operand to the neighbour for which it gives the other answer. */

@@ -69,7 +69,8 @@ public record LeftOut(List<String> names, boolean literal) {
         if (!literal) {
             return "without the repair" + (names.size() == 1 ? " " : "s ") + String.join(", ", names);
         }
-        long remarks = sources.all().stream().mapToLong(SourceFile::repairRemarks).sum();
+        long remarks =
+                sources.all().stream().mapToLong(SourceFile::repairRemarks).sum();
         return "as worded, without any named repair"
                 + (remarks == 0
                         ? ""

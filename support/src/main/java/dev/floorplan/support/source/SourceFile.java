@@ -49,7 +49,8 @@ public record SourceFile(String name, String text, @Nullable Diagnostic problem)
 
     /** How many repairs are bare remarks, with no name and no wording. Judged as {@link #declaresProtocol} is. */
     long repairRemarks() {
-        String quotesOnly = COMMENT_OR_TEXT.matcher(text).replaceAll(part -> part.group().startsWith("/") ? " " : "\"");
+        String quotesOnly =
+                COMMENT_OR_TEXT.matcher(text).replaceAll(part -> part.group().startsWith("/") ? " " : "\"");
         return REPAIR_REMARK.matcher(quotesOnly).results().count();
     }
 

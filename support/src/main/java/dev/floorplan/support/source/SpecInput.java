@@ -17,7 +17,7 @@ public interface SpecInput {
     /** Changes whenever the sources or this build of Floorplan do. Does not start the front end. */
     String fingerprint();
 
-    /** @throws dev.floorplan.support.FaultException for a faulty spec, after the listener has heard every error */
+    /** Starts the front end. A faulty spec is a fault, after the listener has heard every error. */
     Spec spec();
 
     /** Other sources, for the same front end. */

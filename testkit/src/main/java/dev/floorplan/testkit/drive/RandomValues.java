@@ -48,8 +48,11 @@ public final class RandomValues {
     /** A copy with one small part changed. */
     @Nullable
     Object altered(Shape shape, String name, @Nullable Object value, Memory memory) {
-        return value == null
-                ? present(((Shape.Maybe) shape).present(), name, memory)
+        if (value == null) {
+            return present(((Shape.Maybe) shape).present(), name, memory);
+        }
+        return shape instanceof Shape.Maybe && dice.percent(30)
+                ? null
                 : shape.accept(new Alteration(name, value, memory));
     }
 
@@ -218,7 +221,7 @@ public final class RandomValues {
         }
     }
 
-    private final class Alteration implements Shape.Visitor<@Nullable Object> {
+    private final class Alteration implements Shape.Visitor<Object> {
         private final String name;
         private final Object value;
         private final Memory memory;
@@ -250,8 +253,8 @@ public final class RandomValues {
         }
 
         @Override
-        public @Nullable Object visit(Shape.Maybe shape) {
-            return dice.percent(30) ? null : altered(shape.present(), name, value, memory);
+        public Object visit(Shape.Maybe shape) {
+            return shape.present().accept(this);
         }
 
         @Override

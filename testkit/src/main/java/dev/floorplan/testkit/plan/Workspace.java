@@ -33,7 +33,6 @@ public final class Workspace {
 
     private static final Map<List<Object>, Workspace> OPENED = new ConcurrentHashMap<>();
 
-    private final Path folder;
     private final Plan plan;
     private final GeneratedCode code;
     private final ConfirmedTraces traces;
@@ -42,7 +41,6 @@ public final class Workspace {
     private final Set<GeneratedFile> sources = new HashSet<>();
 
     private Workspace(Path folder, ClassLoader loader) {
-        this.folder = folder;
         this.plan = Json.read(folder.resolve(PLAN).resolve(Plan.FILE), Plan.class);
         this.code = new GeneratedCode(StoredSpec.read(Path.of(plan.specFolder())), loader);
         Tlc tlc = new Tlc(Path.of(plan.checkFolder()), plan.tlc().settings());
