@@ -149,6 +149,15 @@ class EvolutionTest {
                 .contains("ignored: no node of either version handles the Cancel that a new Client sends to server");
     }
 
+    @Test
+    void aMessageIsFollowedToTheMachineThatItIsPassedTo() {
+        String relaying = SPEC.replace("otherwise { skip \"not supported\" }", "{ send Cancel() to Log }")
+                .replace("port clients", "port clients machine Log { state On  var seen: bool }");
+        String logging =
+                relaying.replace("seen: bool", "seen: bool clause 8 \"Log\" on Cancel from Floor { seen = true }");
+        assertThat(diff(relaying, logging).text()).contains("handled differently: Cancel by Server from clients (8)");
+    }
+
     private static String grown(String since) {
         return SPEC.replace("name: text", "name: text, admin: bool = false" + since)
                 .replace("Press(level: u8", "Press(level: u8, urgent: bool = false" + since)

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What one version's nodes can send and what they handle, as their steps say. Guards are not weighed. */
@@ -57,7 +58,7 @@ final class Traffic {
     /** With the clauses of the edited handlers and procedures that lead to sending it. */
     final Map<Channel, Set<String>> sendingEdited = new TreeMap<>();
 
-    /** With the clauses of its edited handlers, and of the edited procedures that they call. */
+    /** With the clauses of its edited handlers and procedures, including those of the machines that it is passed on to. */
     final Map<Channel, Set<String>> handlingEdited = new TreeMap<>();
 
     private final BiPredicate<@Nullable String, String> isEdited;
@@ -77,8 +78,9 @@ final class Traffic {
     private void noteSends(Node node, Body body) {
         sends(node, body.block).forEach(channel -> note(sent, channel, body));
         if (isEdited.test(body.clause, body.subject)) {
-            reach(node, body.block)
-                    .forEach(block -> sends(node, block).forEach(channel -> note(sendingEdited, channel, body)));
+            for (Body reached : reach(node, body, signal -> true)) {
+                sends(node, reached.block).forEach(channel -> note(sendingEdited, channel, body));
+            }
         }
     }
 
@@ -98,10 +100,8 @@ final class Traffic {
         } else {
             handler.states().forEach(state -> takers.add(new Taker(machine, state)));
         }
-        List<Body> bodies = new ArrayList<>(List.of(body(node, handler)));
-        steps.forEach(
-                step -> Consequences.of(step.action()).calls().forEach(call -> bodies.add(body(node.procedure(call)))));
-        bodies.stream()
+        EventPrinter events = new EventPrinter(node);
+        reach(node, body(node, handler), signal -> events.name(signal).equals(receive.message())).stream()
                 .filter(body -> isEdited.test(body.clause, body.subject))
                 .forEach(body -> note(handlingEdited, channel, body));
     }
@@ -121,23 +121,27 @@ final class Traffic {
         return channels;
     }
 
-    /** A block, and all that it sets going within one event: procedures, and the handlers of its signals. */
-    private static Set<Block> reach(Node node, Block start) {
-        Set<Block> reached = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Block> waiting = new ArrayDeque<>(List.of(start));
+    /** A body, and what it sets going within one event: procedures, and the handlers of the signals that are followed. */
+    private static List<Body> reach(Node node, Body start, Predicate<Trigger> isFollowed) {
+        List<Body> reached = new ArrayList<>();
+        Set<Block> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Body> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
-            Block block = waiting.pop();
-            if (!reached.add(block)) {
+            Body body = waiting.pop();
+            if (!seen.add(body.block)) {
                 continue;
             }
-            for (Step step : Walk.steps(block).toList()) {
+            reached.add(body);
+            for (Step step : Walk.steps(body.block).toList()) {
                 Consequences next = Consequences.of(step.action());
-                next.calls().forEach(call -> waiting.add(node.procedure(call).body()));
+                next.calls().forEach(call -> waiting.add(body(node.procedure(call))));
                 for (Action.Signal signal : next.signals()) {
+                    Trigger trigger = new Trigger.Signal(signal.signal());
                     node.handlers().stream()
-                            .filter(handler -> handler.trigger().equals(new Trigger.Signal(signal.signal()))
-                                    && signal.machine().equals(handler.machine()))
-                            .forEach(handler -> waiting.add(handler.body()));
+                            .filter(handler -> handler.trigger().equals(trigger)
+                                    && signal.machine().equals(handler.machine())
+                                    && isFollowed.test(trigger))
+                            .forEach(handler -> waiting.add(body(node, handler)));
                 }
             }
         }
