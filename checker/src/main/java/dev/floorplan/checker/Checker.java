@@ -69,16 +69,16 @@ public final class Checker {
         boolean isMeasured = options.measuresCoverage()
                 && models.stream().allMatch(result -> result.outcome().verdict() == Verdict.HOLDS);
         CoverageJudge judge = new CoverageJudge(options, additions, spec.outline(), coverage, messages);
-        if (isMeasured) {
-            judge.judgeFiring(plan.hasEveryModel(tasks));
-        }
         boolean passed = results.stream().allMatch(RunResult::passed);
-        if (additions.exist() && (passed || options.asksForFindings())) {
-            Optional<SpecVariant> base = base(input, additions, specs, messages);
-            base.filter(unused -> passed).map(SpecVariant::outline).ifPresent(judge::judgeChanges);
-            base.filter(unused -> options.asksForFindings())
-                    .ifPresent(before -> messages.notes().addAll(RepairFindings.lost(before.claims(), spec.claims())));
+        Optional<SpecVariant> base = additions.exist() && (isMeasured || passed || options.asksForFindings())
+                ? base(input, additions, specs, messages)
+                : Optional.empty();
+        if (isMeasured) {
+            judge.judgeFiring(plan.hasEveryModel(tasks), base.map(SpecVariant::outline).orElse(null));
         }
+        base.filter(unused -> passed).map(SpecVariant::outline).ifPresent(judge::judgeChanges);
+        base.filter(unused -> options.asksForFindings())
+                .ifPresent(before -> messages.notes().addAll(RepairFindings.lost(before.claims(), spec.claims())));
         CheckReport report = new CheckReport(
                 options.profile,
                 results,

@@ -1,5 +1,6 @@
 package dev.floorplan.checker;
 
+import java.util.HashSet;
 import dev.floorplan.checker.explain.SpecIndex;
 import dev.floorplan.ir.Location;
 import java.util.ArrayList;
@@ -45,13 +46,15 @@ public record Coverage(SpecIndex index, Set<String> firedBranches) {
     /** Only of those that stand in such a place. */
     List<String> gaps(Predicate<Location> wanted) {
         List<String> gaps = new ArrayList<>();
+        Set<String> listed = new HashSet<>();
         for (SpecIndex.Clause clause : unfiredClauses()) {
             if (wanted.test(clause.location())) {
+                listed.add(clause.number());
                 gaps.add(clause.location() + ": clause " + clause.number() + " " + clause.title());
             }
         }
         for (SpecIndex.Branch branch : unfiredBranches()) {
-            if ((branch.clause().isEmpty() || isFired(branch.clause())) && wanted.test(branch.location())) {
+            if (!listed.contains(branch.clause()) && wanted.test(branch.location())) {
                 String step = branch.label().isEmpty() ? "" : " step " + branch.label();
                 gaps.add(branch.location() + ": " + branch.kind()
                         + (branch.clause().isEmpty() ? "" : " in " + branch.clause()) + step);

@@ -1,5 +1,10 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.checker.explain.SpecIndex;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import dev.floorplan.checker.Outline.Kind;
 import dev.floorplan.checker.Outline.Part;
 import dev.floorplan.checker.model.Model;
@@ -13,12 +18,20 @@ import java.util.stream.Collectors;
 
 /** Says which of the things that a project wrote no model has exercised, and of which that cannot be told. */
 record CoverageJudge(CheckOptions options, Additions additions, Outline outline, Coverage coverage, Messages messages) {
-    /** For a check whose models all held. {@code hasEveryModel}: whether none of the profile was left out. */
-    void judgeFiring(boolean hasEveryModel) {
+    /**
+     * For a check whose models all held.
+     *
+     * @param hasEveryModel whether none of the profile was left out
+     * @param base the spec without the changes, if there are any and it compiles
+     */
+    void judgeFiring(boolean hasEveryModel, @Nullable Outline base) {
         boolean isWhole = hasEveryModel && options.profile.equals(Model.CI);
         boolean coversAll = options.requireFired
                 && (options.library == null || additions.files().isEmpty());
         List<String> gaps = gaps(coversAll ? place -> true : this::isChanged);
+        if (!coversAll) {
+            gaps.addAll(editGaps(base));
+        }
         String what = coversAll ? "these parts of the spec" : "these parts of the changes";
         String heading = isWhole
                 ? "no model fired " + what
@@ -49,6 +62,11 @@ record CoverageJudge(CheckOptions options, Additions additions, Outline outline,
         note(
                 "these clauses are removed, and coverage cannot tell whether a model meets the cases that they handled",
                 removed(base, Kind.CLAUSE));
+        List<String> handlers = handlers(base);
+        handlers(outline).forEach(handlers::remove);
+        note(
+                "these handlers are removed, and coverage cannot tell whether a model meets the cases that they handled",
+                handlers);
         List<String> restated = new ArrayList<>(changed(Kind.INVARIANT));
         restated.retainAll(names(base.all(Kind.INVARIANT)));
         note("these invariants are checked as the changes state them, and not as the spec did", restated);
@@ -63,12 +81,42 @@ record CoverageJudge(CheckOptions options, Additions additions, Outline outline,
     private List<String> gaps(Predicate<Location> wanted) {
         List<String> gaps = new ArrayList<>(coverage.gaps(wanted));
         outline.parts().stream()
-                .filter(part -> part.kind() != Kind.NODE && !part.branches().isEmpty())
+                .filter(part -> part.kind() != Kind.NODE && part.kind() != Kind.PASSAGE && !part.branches().isEmpty())
                 .filter(part -> wanted.test(part.location()) && !isExercised(part))
                 .forEach(part ->
                         gaps.add(part.location() + ": " + part.kind().name().toLowerCase(Locale.ROOT) + " "
                                 + part.name() + ", which only unfired branches use"));
         return gaps;
+    }
+
+    /** The edits inside the spec's own branches. Those that a listed branch or clause accounts for are left out. */
+    private List<String> editGaps(@Nullable Outline base) {
+        Set<String> known = base == null ? null : Set.copyOf(names(base.all(Kind.PASSAGE)));
+        Map<Set<String>, String> gaps = new LinkedHashMap<>();
+        for (Part passage : outline.all(Kind.PASSAGE)) {
+            boolean isEdited = isChanged(passage.location()) || (known != null && !known.contains(passage.name()));
+            if (isEdited && !isExercised(passage) && !passage.branches().stream().allMatch(this::isChangedBranch)) {
+                gaps.putIfAbsent(
+                        passage.branches(),
+                        passage.location() + ": an edited step or guard"
+                                + (passage.clause().isEmpty() ? "" : " in " + passage.clause()));
+            }
+        }
+        return List.copyOf(gaps.values());
+    }
+
+    private boolean isChangedBranch(String id) {
+        SpecIndex.Branch branch = coverage.index().branches().get(id);
+        return branch != null && isChanged(branch.location());
+    }
+
+    /** Those of the clauses that are still there. */
+    private List<String> handlers(Outline of) {
+        Set<String> clauses = Set.copyOf(names(outline.all(Kind.CLAUSE)));
+        return of.all(Kind.HANDLER).stream()
+                .filter(handler -> clauses.contains(handler.clause()))
+                .map(handler -> handler.name() + " in " + handler.clause())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private boolean isChanged(Location place) {

@@ -1,5 +1,6 @@
 package dev.floorplan.checker;
 
+import dev.floorplan.ir.print.EventPrinter;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.ActionParts;
 import dev.floorplan.ir.Block;
@@ -31,7 +32,11 @@ record Outline(List<Part> parts) {
         FUNCTION,
         CONSTANT,
         OPTION,
-        TIMER
+        TIMER,
+        /** Named by its event. */
+        HANDLER,
+        /** See {@link Passages}. */
+        PASSAGE
     }
 
     /** {@code clause} is empty for one that stands in none. */
@@ -106,6 +111,7 @@ record Outline(List<Part> parts) {
                 node.invariants().forEach(invariant -> part(Kind.INVARIANT, invariant.name(), invariant.origin()));
                 node.handlers().forEach(handler -> {
                     own.branches().add(handler.body().id());
+                    part(Kind.HANDLER, "on " + new EventPrinter(node).event(handler.trigger()), handler.origin());
                     use(node, handler.body().id(), handler.guard());
                     add(node, handler.body().id(), handler.body().steps());
                 });
@@ -113,7 +119,7 @@ record Outline(List<Part> parts) {
                         .forEach(procedure -> add(
                                 node, procedure.body().id(), procedure.body().steps()));
             }
-            return new Outline(List.copyOf(parts.values()));
+            return new Outline(Stream.concat(parts.values().stream(), Passages.of(spec).stream()).toList());
         }
 
         private void add(Node node, String branch, List<Step> steps) {

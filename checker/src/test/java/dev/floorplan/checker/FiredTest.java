@@ -78,6 +78,45 @@ class FiredTest extends ProjectTest {
         assertContains(problems(), " in 3.1 step ");
     }
 
+    /** No model enters the step 0, or gets past the step 2. */
+    @Test
+    void anEditInsideABranchCountsUnlessAModelRanIt() {
+        project.edit("spec/door.floor", "1. if guests_in == 0 {", "0. if guest == 7 { a. guests_in = 0  b. skip \"b\" }\n    1. if guests_in == 0 {")
+                .edit("spec/door.floor", "guests[guest]\n    }\n", "guests[guest]\n    }\n    2. if guest != 7 { done }\n    3. skip \"3\"\n");
+        change("");
+        buildOnLibrary();
+        project.options.requireFired(true);
+        for (String edit : List.of(
+                "3.1 { after step 0.a add skip \"new\" }",
+                "3.1 { replace step 0.a with guests_in = 1 }",
+                "3.1 { remove step 0.a }",
+                "3.1 { remove step 0.b }",
+                "3.1 { replace guard of step 0 with guest == 8 }",
+                "3.1 { after step 2 add skip \"beyond the exit\" }",
+                "3.1 { remove step 3 }",
+                "3.2 { add guard guests_in > 0 }",
+                "3.2 { before end add skip \"new\" }")) {
+            project.write("mine.floor", "change Mine { in clause " + edit + " }");
+            assertContains(problems(), ": an edited step or guard in " + edit.substring(0, 3));
+        }
+        project.write("mine.floor", """
+                change Mine { in clause 3.1 {
+                  add guard guest != 8
+                  before step 0 add skip "first"
+                  after step 1.a add skip "inside"
+                  before step 2 add skip "before the exit"
+                } }""");
+        assertPassed(project.check());
+    }
+
+    @Test
+    void aNewBranchOfAnUnfiredClauseCountsAndARemovedHandlerIsSaid() {
+        change("change Mine { in clause 3.2 { add on Knock from guests[guest] when guest == 7 { guests_in = 0 } } }");
+        assertContains(String.join("\n", project.check().warnings()), ": handler in 3.2");
+        project.write("mine.floor", "change Mine { in clause 3.2 { remove on Close } }");
+        assertContains(String.join("\n", project.check().notes()), "that they handled: on Close in 3.2");
+    }
+
     @Test
     void withoutHooksCoverageIsNotClaimed() {
         project.model("INVARIANT OneInside").options.plain(true);

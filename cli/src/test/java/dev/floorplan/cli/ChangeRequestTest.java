@@ -1,5 +1,7 @@
 package dev.floorplan.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,6 +74,17 @@ class ChangeRequestTest {
         assertThat(Cli.run("generate", "--change", change, "-o", out).status()).isZero();
         assertThat(out.resolve("tla/FloorControlTypes.tla")).content().contains("notice |-> ");
         assertThat(out.resolve("tla/ClientNode.tla")).content().contains(".notice", "\"ShowNotice\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"deny-emergency, 6.3.5.4.4, 2a. if", "dispatchers, record Profile, dispatcher: bool"})
+    void aSmallCrIsAChangeOfAtMostTenLines(String name, String place, String added) throws IOException {
+        Path change = ROOT.resolve("examples/change-request/" + name + ".floor");
+        assertThat(Files.readAllLines(change)).hasSizeLessThanOrEqualTo(10);
+        assertThat(ROOT.resolve("docs/when-a-cr-arrives.md")).content().contains(Files.readString(change));
+        Cli diff = Cli.run("diff", "--change", change);
+        assertThat(diff.err()).isEmpty();
+        assertThat(diff.out()).contains(place).containsPattern("(?m)^ *\\+ +" + added).doesNotContainPattern("(?m)^ *- ");
     }
 
     /** Compiles Play.java with the generated sources, and gives what it prints. */

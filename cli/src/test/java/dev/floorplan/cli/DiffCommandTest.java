@@ -50,6 +50,15 @@ class DiffCommandTest {
     }
 
     @Test
+    void mutantsAreNoStrayFilesJustBecauseNoneIsRun() {
+        Path project = folder.resolve("project");
+        Cli.run("init", project);
+        Cli diff = Cli.run("diff", project, project, "--check", "--results", folder.resolve("out"));
+        assertThat(diff.err()).doesNotContain("not checked");
+        assertThat(diff.status()).isZero();
+    }
+
+    @Test
     void theExitStatusFollowsFailOn() throws IOException {
         assertThat(Cli.run("diff", old, "--change", raise).status()).isZero();
         assertThat(Cli.run("diff", old, "--change", raise, "--fail-on", "meaning")

@@ -58,11 +58,18 @@ final class Additions {
         collisions.requireKnownAuthor(list, leaf.location());
         int beside = isAtEnd ? steps.size() - 1 : steps.indexOf(anchor) + (isAfter ? 1 : -1);
         WovenFile file = finder.fileOf(anchor);
-        // Two changes that add steps at one place have not said which come first.
+        // A step that another change has put under this name is not the one that this edit was written for.
+        file.author(anchor)
+                .filter(other -> !isAtEnd && collisions.isStranger(other) && !standsIn(other, anchor))
+                .ifPresent(other -> {
+                    throw collisions.both(other, leaf.location(), subject);
+                });
+        // Two changes that add steps at one place have not said which come first. A replacement by several adds too.
         Optional.of(beside)
                 .filter(index -> index >= 0 && index < steps.size())
                 .flatMap(index -> file.author(steps.get(index)))
-                .filter(other -> collisions.isStranger(other) && other.kind() == Touch.Kind.ADDITION)
+                .filter(other -> collisions.isStranger(other)
+ && (other.kind() == Touch.Kind.ADDITION || (!isAtEnd && file.wroteEnd(other, anchor))))
                 .ifPresent(other -> {
                     throw collisions.both(other, leaf.location(), subject);
                 });
@@ -73,6 +80,12 @@ final class Additions {
                 isAtEnd
                         ? splicer.append(list, "", " ", text)
                         : isAfter ? splicer.after(anchor, "", text, Rank.AFTER) : splicer.before(anchor, text));
+    }
+
+    /** Whether an edit wrote this step in place of one that had the same address. */
+    private static boolean standsIn(Touch touch, EObject step) {
+        String key = Parts.key(step);
+        return touch.kind() == Touch.Kind.REPLACEMENT && (key.isEmpty() || touch.gone().contains(key));
     }
 
     /** Steps go among steps and cases among cases, under labels that are free. */

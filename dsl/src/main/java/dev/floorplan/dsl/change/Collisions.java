@@ -110,7 +110,7 @@ record Collisions(String change, Set<String> predecessors, Finder finder, List<D
         finder.fileOf(target)
                 .touches(span)
                 .filter(touch -> touch.kind() != Touch.Kind.WORDING)
-                .filter(touch -> (isWhole && !leaf.parts().isEmpty()) || !wroteEnd(touch, target))
+                .filter(touch -> (isWhole && !leaf.parts().isEmpty()) || !finder.fileOf(target).wroteEnd(touch, target))
                 .forEach(touch -> Stream.concat(
                                 touch.added().stream()
                                         .filter(line -> now.contains(line) && !next.contains(line))
@@ -127,11 +127,6 @@ record Collisions(String change, Set<String> predecessors, Finder finder, List<D
                                 .withNote(null, "it " + what)
                                 .withHelp(
                                         "edit only the steps that differ, or record what you replace with \"was\""))));
-    }
-
-    private boolean wroteEnd(Touch touch, EObject target) {
-        int end = Span.of(target).end();
-        return finder.fileOf(target).touches(new Span(end - 1, end)).anyMatch(touch::equals);
     }
 
     private void warnOfDropping(Leaf leaf, EObject target) {

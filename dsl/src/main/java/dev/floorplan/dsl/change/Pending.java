@@ -18,7 +18,7 @@ final class Pending {
     private final BiConsumer<Location, Location> uses;
     private final Map<WovenFile, List<Splice>> splices = new HashMap<>();
     private final Set<EObject> braced = new HashSet<>();
-    private final Set<EObject> takenAway = new HashSet<>();
+    private final Map<EObject, Boolean> takenAway = new HashMap<>();
 
     /** {@code uses} hears the place of a declaration's name, and where an edit names it. */
     Pending(Finder finder, Collisions collisions, BiConsumer<Location, Location> uses) {
@@ -53,12 +53,17 @@ final class Pending {
         return lacksThem;
     }
 
-    void takeAway(EObject element) {
-        takenAway.add(element);
+    /** {@code isReplaced}: whether something comes in its place. */
+    void takeAway(EObject element, boolean isReplaced) {
+        takenAway.put(element, isReplaced);
+    }
+
+    boolean isRemoved(EObject element) {
+        return !takenAway.getOrDefault(element, true);
     }
 
     boolean isTakenAway(EObject element) {
-        return takenAway.contains(element);
+        return takenAway.containsKey(element);
     }
 
     void use(EObject declaration, Location use) {

@@ -34,9 +34,9 @@ record Replacements(Finder finder, Collisions collisions, Pending pending, Addit
         Splicer splicer = new Splicer(file, touch(leaf, target, subject));
         if (leaf.parts().isEmpty()) {
             pending.add(file, removal(leaf, holder, target, splicer));
-            pending.takeAway(target);
+            pending.takeAway(target, false);
         } else if (Parts.isStep(target)) {
-            pending.takeAway(target);
+            pending.takeAway(target, true);
             pending.add(file, step(leaf, target, splicer));
         } else if (target instanceof ClauseDecl clause) {
             pending.add(file, splicer.replaceWithDoc(target, clause(leaf, clause, splicer)));
@@ -82,7 +82,7 @@ record Replacements(Finder finder, Collisions collisions, Pending pending, Addit
             }
             return splicer.replace(guard.span(), splicer.glue(""));
         } else if (target.eContainer() instanceof CasesStmt cases
-                && cases.getCases().stream().allMatch(other -> other.equals(target) || pending.isTakenAway(other))) {
+                && cases.getCases().stream().allMatch(other -> other.equals(target) || pending.isRemoved(other))) {
             throw new Refusal(Diagnostic.error(leaf.location(), "this would leave \"cases\" without a case")
                     .withHelp("remove or replace the step that holds them"));
         } else if (target.eContainer() instanceof ClauseDecl clause) {

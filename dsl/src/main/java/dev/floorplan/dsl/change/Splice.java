@@ -15,6 +15,8 @@ record Splice(Span span, Rank rank, List<Piece> pieces, Touch touch) {
         INSIDE,
         CLOSING_BRACE,
         AFTER,
+        /** At the end of a list, and so behind what goes after its last entry. */
+        END,
         BEFORE
     }
 }

@@ -149,10 +149,10 @@ final class Splicer {
         boolean needsComma = tokens.get(index).getText().equals(")");
         if (margins.startsLine(bracket) && !needsComma) {
             return lines(
-                    margins.lineStart(bracket), margins.indent(bracket) + LEVEL, isFirst ? "" : gap, text, Rank.AFTER);
+                    margins.lineStart(bracket), margins.indent(bracket) + LEVEL, isFirst ? "" : gap, text, Rank.END);
         }
         String lead = isFirst ? (needsComma ? "" : " ") : last.getText().equals(",") ? " " : separator;
-        return inline(last.getTotalEndOffset(), joined(glue(lead), text), Rank.AFTER);
+        return inline(last.getTotalEndOffset(), joined(glue(lead), text), Rank.END);
     }
 
     /** For a clause that was written without, so that it can hold another number of declarations. */

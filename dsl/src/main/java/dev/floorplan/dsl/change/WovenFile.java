@@ -51,14 +51,34 @@ final class WovenFile {
         List<Piece> next = new ArrayList<>();
         int done = 0;
         for (Splice splice : splices.stream().sorted(Splice.ORDER).toList()) {
-            next.addAll(pieces(new Span(done, splice.span().start())));
-            next.addAll(splice.pieces());
+            append(next, pieces(new Span(done, splice.span().start())));
+            append(next, splice.pieces());
             // An empty piece marks where text was removed.
             next.add(Piece.glue("", splice.touch()));
             done = splice.span().end();
         }
-        next.addAll(pieces(new Span(done, text.length())));
+        append(next, pieces(new Span(done, text.length())));
         return new WovenFile(this, next);
+    }
+
+    /** With a space where two words would otherwise become one. */
+    private static void append(List<Piece> all, List<Piece> more) {
+        int last = all.size() - 1;
+        while (last >= 0 && all.get(last).text().isEmpty()) {
+            last--;
+        }
+        String left = last < 0 ? " " : all.get(last).text();
+        more.stream()
+                .filter(piece -> !piece.text().isEmpty())
+                .findFirst()
+                .filter(first -> isWordPart(left.charAt(left.length() - 1)) && isWordPart(first.text().charAt(0)))
+                .map(first -> first.touch() != null ? first.touch() : all.get(all.size() - 1).touch())
+                .ifPresent(touch -> all.add(Piece.glue(" ", touch)));
+        all.addAll(more);
+    }
+
+    private static boolean isWordPart(char character) {
+        return Character.isLetterOrDigit(character) || character == '_';
     }
 
     String name() {
@@ -121,6 +141,11 @@ final class WovenFile {
     /** The edit that wrote an element's first token. */
     Optional<Touch> author(EObject element) {
         return Optional.ofNullable(pieces.get(holding(Span.of(element).start())).touch());
+    }
+
+    boolean wroteEnd(Touch touch, EObject element) {
+        int end = Span.of(element).end();
+        return touches(new Span(end - 1, end)).anyMatch(touch::equals);
     }
 
     private Location locate(int offset, int length) {

@@ -1,5 +1,8 @@
 package dev.floorplan.ir.print;
 
+import org.jspecify.annotations.Nullable;
+import dev.floorplan.ir.Step;
+import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,5 +16,10 @@ public final class Declarations {
         List<Declaration> all = new ArrayList<>(new DataPrinter(spec).print());
         all.addAll(BehaviourPrinter.print(spec));
         return all;
+    }
+
+    /** A step without its label, its remarks and the steps inside it. */
+    public static String firstLine(Spec spec, Node node, @Nullable String machine, Step step) {
+        return StepPrinter.firstLine(step, new ExprPrinter(spec, machine), new EventPrinter(node));
     }
 }

@@ -27,6 +27,10 @@ final class StepPrinter {
         return List.copyOf(new StepPrinter(exprs, events).block(Line.of(0, head + " {"), body.steps()));
     }
 
+    static String firstLine(Step step, ExprPrinter exprs, EventPrinter events) {
+        return new StepPrinter(exprs, events).step(step, Line.of(0, "")).get(0).code();
+    }
+
     private List<Line> block(Line opening, List<Step> steps) {
         List<Line> lines = open(opening, steps);
         lines.add(beside(opening, "}"));
