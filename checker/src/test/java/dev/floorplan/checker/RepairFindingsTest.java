@@ -57,7 +57,7 @@ class RepairFindingsTest extends ProjectTest {
         repair("OneInsid, OneInside in Vizit, Nothing in Visit");
         String message = assertThrows(FaultException.class, project::check).getMessage();
 
-        assertContains(message, "door.floor:44:");
+        assertContains(message, "door.floor:46:47:");
         assertContains(message, "no model shows that \"OneInsid\" holds");
         assertContains(message, "there is no model \"Vizit\"");
         assertContains(message, "Visit does not show that \"Nothing\" holds");
