@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>floorplan-specs-tla</artifactId>
-  <description>Hand-written TLA+ models of floor control, findings and conformance tests.</description>
+  <description>Hand-written TLA+ models of floor control, mutants and conformance tests.</description>
 
   <properties>
     <runtime.folder>${project.basedir}/../generated-runtime</runtime.folder>

@@ -25,7 +25,6 @@ class PackagedJarIT {
     @CsvSource({
         "generated-runtime/src/main/floorplan, META-INF/floorplan/spec",
         "specs-tla/src/test/tla, META-INF/floorplan/models",
-        "specs-tla/findings, META-INF/floorplan/findings",
         "specs-tla/mutants, META-INF/floorplan/mutants"
     })
     void carriesWhatBuildNeeds(String inCheckout, String inJar) throws IOException {

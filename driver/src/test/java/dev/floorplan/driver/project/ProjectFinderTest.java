@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.floorplan.support.files.GeneratedFile;
+import dev.floorplan.support.source.LeftOut;
 import dev.floorplan.support.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -51,6 +52,27 @@ class ProjectFinderTest {
     void useARepositoryOfItsOwn() throws IOException {
         root = temp.resolve("project");
         write(root.resolve(".mvn/maven.config"), "-Dmaven.repo.local=../repository\n-Pchosen");
+    }
+
+    @Test
+    void thePomsRepairsAreLeftOutAfterEveryChangeAndArePublishedSo() throws IOException {
+        write(root.resolve("src/main/floorplan/p.floor"), SPEC);
+        Path tried = write(temp.resolve("c.floor"), CHANGE);
+        pom(root, "a", plugin("<without>One, Two</without><literal>true</literal>"));
+        Project project = finder.named(root).trying(List.of(tried));
+
+        assertThat(project.sources().changes())
+                .extracting(change -> Path.of(change.name()).getFileName().toString())
+                .containsExactly("c.floor", "without-One.floor", "without-Two.floor", "literal.floor");
+        assertThat(project.description()).endsWith(", as worded, without any named repair");
+
+        Project vendor = Project.of(Publication.of("a", Packing.of(project, warnings::add), temp.resolve("a"), false));
+        assertThat(vendor.tryingWithout(LeftOut.ALL).sources()).isEqualTo(vendor.sources());
+        assertThat(vendor.trying(List.of(write(temp.resolve("d.floor"), "change D { }")))
+                        .tryingWithout(LeftOut.ALL)
+                        .sources()
+                        .changes())
+                .hasSize(6);
     }
 
     @ParameterizedTest

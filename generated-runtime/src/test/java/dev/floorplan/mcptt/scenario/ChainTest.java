@@ -36,7 +36,7 @@ class ChainTest extends Scenario {
     @Test
     void referencesAreAddedOnTheWayUpAndRemovedOnTheWayDown() {
         chain();
-        // The User ID in the Floor Granted is a repair (6.3.4.x4), which lets G name the talker.
+        // The User ID in the Floor Granted is the repair NameTalkerToChain, which lets G name the talker.
         press(c, 5).expect("""
                 C -> H: Request priority=5
                 H -> G: Request ssrc=C priority=5 userId=c track=1/unknown/C

@@ -122,7 +122,7 @@ class MergeTest extends Scenario {
         assertThat(g.talker).isNull();
         assertThat(g.runningTimers()).isEmpty();
 
-        // D is spared the Floor Idle, which would end its wait (6.5.4.8.x2).
+        // D is spared the Floor Idle, which would end its wait (SpareQueuedClient).
         play(() -> g.joinAsParticipant(s)).expect("""
                 S -> G: Idle seq=S+1
                 G -> C, E: Idle ssrc=S seq=G+1
