@@ -22,6 +22,12 @@ CiScenarios ==
                               @@ Groups(Merged \o Presses(1, Low) \o Leaves(B, A))),
     back |-> Scenario([scripts |-> <<Merges(B, A) \o Splits(B) \o Leaves(B, A)>>, numbered |-> TRUE] @@ Groups(Waiting)) ]
 
+\* Here client 3 is at A too. Nobody behind B gets the floor from A, so the wording's other faults do not come first.
+CrossingScenarios ==
+  [ crossing |-> Scenario([scripts |-> <<LetsGo(4) \o Presses(3, Low) \o Presses(2, Low) \o Splits(B) \o Leaves(B, A)>>,
+                           parents |-> (1 :> B @@ 2 :> B @@ 3 :> A @@ 4 :> A @@ B :> A), slow |-> {B},
+                           setup |-> Joins(1, B) \o Joins(2, B) \o Joins(3, A) \o Joins(4, A) \o Merged]) ]
+
 LossyScenarios ==
   [ lossy |-> Scenario([presses |-> 2 :> <<Low>>, letGo |-> {1, 4}, faults |-> 1]
                          @@ Groups(Merged \o Presses(1, Low))),
