@@ -28,7 +28,8 @@ class ChangeOptions {
     @Option(
             names = "--without",
             paramLabel = "NAME",
-            description = "A repair to leave out, so that the standard's wording takes its place. Repeat it for several.")
+            description =
+                    "A repair to leave out, so that the standard's wording takes its place. Repeat it for several.")
     List<String> without = new ArrayList<>();
 
     @Option(names = "--literal", description = "Leave out every named repair: read the spec as the standard words it.")
@@ -40,7 +41,8 @@ class ChangeOptions {
 
     /** Finds the spec for {@code folder}, adds the changes, and says on standard error what that comes to. */
     final SpecLocation locate(Subcommand command, @Nullable Path folder, Purpose purpose, @Nullable Path output) {
-        SpecLocation location = SpecLocation.find(folder, edition, changes, purpose, output, command::warn).without(leftOut());
+        SpecLocation location = SpecLocation.find(folder, edition, changes, purpose, output, command::warn)
+                .without(leftOut());
         command.tellSpec("Spec", location.project());
         return location;
     }

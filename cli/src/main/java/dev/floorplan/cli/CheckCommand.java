@@ -22,8 +22,9 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
     @Parameters(
             paramLabel = "MODEL",
-            description = "A model, a repair, a finding's or mutant's file name without .floor, or one of the groups models, "
-                    + "findings, mutants and defaults. * stands for any text. Default: all.")
+            description =
+                    "A model, a repair, a finding's or mutant's file name without .floor, or one of the groups models, "
+                            + "findings, mutants and defaults. * stands for any text. Default: all.")
     List<String> names = new ArrayList<>();
 
     @Mixin

@@ -96,9 +96,10 @@ final class DiffCommand extends Subcommand {
         }
         SpecLocation older = older();
         SpecLocation newer = locate(
-                newFolder == null ? oldFolder : newFolder,
-                comparesEditions() ? null : changes.edition,
-                changes.changes).without(changes.leftOut());
+                        newFolder == null ? oldFolder : newFolder,
+                        comparesEditions() ? null : changes.edition,
+                        changes.changes)
+                .without(changes.leftOut());
         tellSpec("Old spec", older.project());
         tellSpec("New spec", newer.project());
         // A warning that both sides share is told once.

@@ -77,7 +77,9 @@ final class ModelOptions {
         Path own = project.models();
         return folder != null
                 && own != null
-                && !folder.toAbsolutePath().normalize().equals(own.toAbsolutePath().normalize());
+                && !folder.toAbsolutePath()
+                        .normalize()
+                        .equals(own.toAbsolutePath().normalize());
     }
 
     /** With no models of anyone's own. */

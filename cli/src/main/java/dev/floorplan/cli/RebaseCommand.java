@@ -58,7 +58,8 @@ final class RebaseCommand extends Subcommand {
         if (olderFolder != null && olderEdition != null) {
             throw wrongCall("--from and --from-edition both name the older spec; give one");
         } else if (!spec.leftOut().isEmpty()) {
-            throw wrongCall("repairs are left out after every change, so --without and --literal have no bearing on one");
+            throw wrongCall(
+                    "repairs are left out after every change, so --without and --literal have no bearing on one");
         }
         SourceFile change = SourceFile.read(path);
         spec.changes.add(path);

@@ -27,7 +27,8 @@ final class ValidateCommand extends Subcommand {
         Spec spec = pipeline.spec();
         pipeline.java();
         if (!pipeline.checkWordings().eachAlone()) {
-            err().println("note: the wordings were compiled all at once; to leave out one repair alone, add --without NAME");
+            err().println(
+                            "note: the wordings were compiled all at once; to leave out one repair alone, add --without NAME");
         }
         int warnings = pipeline.diagnostics().size();
         out().println(spec.name() + ": " + count(spec.clauses().size(), "clause") + ", no errors, "

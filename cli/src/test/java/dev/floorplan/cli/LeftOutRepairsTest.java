@@ -63,7 +63,8 @@ class LeftOutRepairsTest {
         Cli misspelt = Cli.run("validate", spec, "--without", "Limt");
         assertThat(misspelt.status()).isEqualTo(1);
         assertThat(misspelt.err()).contains("there is no repair Limt", "did you mean \"Limit\"?");
-        assertThat(Cli.run("validate", spec, "--without", "Limit remove clause 1").err())
+        assertThat(Cli.run("validate", spec, "--without", "Limit remove clause 1")
+                        .err())
                 .contains("cannot be the name of a repair");
     }
 
@@ -79,7 +80,8 @@ class LeftOutRepairsTest {
 
     @Test
     void validateFindsARepairThatCannotBeLeftOutAlone() throws IOException {
-        write(SPEC.replace("{ total = clamp(total + 1) } as worded { total = 7", "{ total = Most } as worded { total = 7"));
+        write(SPEC.replace(
+                "{ total = clamp(total + 1) } as worded { total = 7", "{ total = Most } as worded { total = 7"));
 
         assertThat(Cli.run("validate", spec).err()).contains("\"Most\"", "read without the repair Limit");
     }

@@ -207,7 +207,8 @@ abstract class SpecMojo extends AbstractMojo {
         Properties given = session.getUserProperties();
         LeftOut triedWithout = new LeftOut(
                 Execution.split(given.getProperty("floorplan.without", "")),
-                Boolean.parseBoolean(given.getProperty("floorplan.literal")) && !execution().sets("literal"));
+                Boolean.parseBoolean(given.getProperty("floorplan.literal"))
+                        && !execution().sets("literal"));
         LeftOut leftOut = new LeftOut(
                 given.containsKey("floorplan.without") && !execution().sets("without") ? List.of() : without,
                 literal && !triedWithout.literal());

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Finds the settings that Maven would pass over in silence. A test holds the table to the plugin's descriptor. */
 public final class Parameters {
-    private static final String SPEC = "specDirectory specArtifact changes without literal modelDirectory modelProject skip ";
+    private static final String SPEC =
+            "specDirectory specArtifact changes without literal modelDirectory modelProject skip ";
     private static final String TLC = SPEC + "profile models jobs workers heap timeout tlaTools updateStates ";
     private static final Map<String, String> BY_GOAL = Map.of(
             "generate", SPEC + "outputDirectory publishSpec jspecify",

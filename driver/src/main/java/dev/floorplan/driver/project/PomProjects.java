@@ -14,8 +14,15 @@ import java.util.stream.Stream;
 
 /** The specs that a project's POM names, for a front that runs without Maven. */
 record PomProjects(Path root, Pom pom, ProjectFinder finder) {
-    private static final List<String> READ =
-            List.of("specDirectory", "specArtifact", "changes", "without", "literal", "modelDirectory", "modelProject", "requireFired");
+    private static final List<String> READ = List.of(
+            "specDirectory",
+            "specArtifact",
+            "changes",
+            "without",
+            "literal",
+            "modelDirectory",
+            "modelProject",
+            "requireFired");
 
     /** One execution for each spec: those that are generated, or else those that are checked. */
     List<Execution> specs() {

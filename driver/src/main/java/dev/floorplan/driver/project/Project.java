@@ -89,15 +89,27 @@ public record Project(
     }
 
     public Project in(Path folder) {
-        return new Project(folder, base, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
+        return new Project(
+                folder, base, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
     }
 
     public Project on(Publication otherBase) {
-        return new Project(root, otherBase, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
+        return new Project(
+                root, otherBase, specFolder, changes, trials, models, breakers, requireFired, leftOut, triedWithout);
     }
 
     public Project checkedBy(@Nullable Path otherModels, @Nullable Path otherBreakers) {
-        return new Project(root, base, specFolder, changes, trials, otherModels, otherBreakers, requireFired, leftOut, triedWithout);
+        return new Project(
+                root,
+                base,
+                specFolder,
+                changes,
+                trials,
+                otherModels,
+                otherBreakers,
+                requireFired,
+                leftOut,
+                triedWithout);
     }
 
     public SpecSources sources() {
