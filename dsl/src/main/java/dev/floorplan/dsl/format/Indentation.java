@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class Indentation {
     /**
      * @param depth that of the line with the closing bracket
-     * @param holdsEntries true for a brace
+     * @param holdsEntries true for a brace, and for the word before the steps of an edit
      */
     private record Bracket(int depth, boolean holdsEntries) {}
 
@@ -36,7 +36,7 @@ final class Indentation {
         } else if (first.role() == Token.Role.ENTRY || !inner.holdsEntries()) {
             return inner.depth() + 1;
         }
-        boolean continuesBlock = first.is("{") || (first.is("else") && first.standsIn("IfStmt"));
+        boolean continuesBlock = first.is("{") || (first.is("else", "as") && first.standsIn("IfStmt", "Statement", "RepairDecl"));
         return continuesBlock ? entryDepth : entryDepth + 1;
     }
 
@@ -54,7 +54,7 @@ final class Indentation {
     }
 
     void pass(Token token) {
-        if (token.is("{")) {
+        if (token.is("{") || token.opensSteps()) {
             open.push(new Bracket(entryDepth, true));
         } else if (token.is("(", "[")) {
             open.push(new Bracket(lineDepth, false));
@@ -62,6 +62,9 @@ final class Indentation {
             entryDepth = open.pop().depth();
         } else if (token.is(")", "]")) {
             lineDepth = open.pop().depth();
+        }
+        if (token.closesSteps()) {
+            open.pop();
         }
     }
 }

@@ -15,7 +15,9 @@ final class Spacing {
         } else if (right.is(",", ":", ")", "]", "?", "?.", ".", "..") || left.is("(", "[", "?.", "..")) {
             return false;
         } else if (left.is(".")) {
-            return left.standsIn("StepSyntax", "CaseSyntax");
+            return left.standsIn("StepSyntax", "CaseSyntax", "Statement");
+        } else if (isHyphen(left) || isHyphen(right)) {
+            return false;
         } else if (left.standsIn(JOINED) && right.standsIn(JOINED)) {
             // "0 x1" and "0x1" are different tokens.
             return right.spaceBefore();
@@ -25,5 +27,9 @@ final class Spacing {
             return right.belongsTo(ListExpr.class);
         }
         return !(right.is("<", ">") && right.standsIn("TypeTerm")) && !(left.is("<") && left.standsIn("TypeTerm"));
+    }
+
+    private static boolean isHyphen(Token token) {
+        return token.is("-") && token.standsIn("ModelName");
     }
 }

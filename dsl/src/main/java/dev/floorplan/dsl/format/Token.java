@@ -1,5 +1,9 @@
 package dev.floorplan.dsl.format;
 
+import dev.floorplan.dsl.syntax.SyntaxPackage;
+import dev.floorplan.dsl.syntax.Expression;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
 import dev.floorplan.dsl.syntax.BinaryExpr;
 import dev.floorplan.dsl.syntax.CaseSyntax;
 import dev.floorplan.dsl.syntax.CasesStmt;
@@ -53,6 +57,9 @@ record Token(String text, INode node, Role role, int breaksBefore, boolean space
             }
             if (part instanceof StepSyntax step) {
                 starts.put(offset(step.getStatement()), afterRemarks(step.getLabel()));
+            } else if (part instanceof CasesStmt) {
+                NodeModelUtils.findNodesForFeature(part, SyntaxPackage.Literals.CASES_STMT__OTHERWISE_LABEL)
+                        .forEach(label -> starts.put(label.getOffset(), Role.ENTRY));
             }
         });
         List<Token> tokens = new ArrayList<>();
@@ -92,6 +99,27 @@ record Token(String text, INode node, Role role, int breaksBefore, boolean space
         return type.isInstance(owner(node));
     }
 
+    /** Whether it is the "add" or "with" before an edit's steps, which have no braces around them. */
+    boolean opensSteps() {
+        return is("add", "with") && standsIn("InsertEdit", "ReplaceEdit") && lastStepOfEdit() != null;
+    }
+
+    boolean closesSteps() {
+        EObject last = isComment() ? null : lastStepOfEdit();
+        return last != null && NodeModelUtils.findActualNodeFor(last).getTotalEndOffset() == node.getTotalEndOffset();
+    }
+
+    private @Nullable EObject lastStepOfEdit() {
+        Edit edit = EcoreUtil2.getContainerOfType(owner(node), Edit.class);
+        return edit == null
+                ? null
+                : edit.eContents().stream()
+                        .filter(part -> part instanceof StepSyntax || part instanceof CaseSyntax)
+                        .filter(part -> part.eContainingFeature().getName().equals("parts"))
+                        .reduce((earlier, later) -> later)
+                        .orElse(null);
+    }
+
     /** For a binary operator, the offset at which its left operand starts. */
     OptionalInt operandOffset() {
         return !isComment() && owner(node) instanceof BinaryExpr binary
@@ -104,10 +132,19 @@ record Token(String text, INode node, Role role, int breaksBefore, boolean space
             return Role.COMMENT;
         } else if (leaf.getText().equals("otherwise") && owner(leaf) instanceof CasesStmt) {
             return Role.ENTRY;
+        } else if (leaf.getText().equals("was") && isOldText(leaf)) {
+            return Role.ENTRY;
         } else if (leaf.getText().equals("when") && owner(leaf) instanceof CaseSyntax branch) {
             return afterRemarks(branch.getLabel());
         }
         return starts.getOrDefault(leaf.getTotalOffset(), Role.OTHER);
+    }
+
+    /** Old text in braces lines up with its edit. An old guard continues the line before it. */
+    private static boolean isOldText(ILeafNode was) {
+        return was.getGrammarElement() instanceof Keyword
+                && GrammarUtil.containingRule(was.getGrammarElement()).getName().endsWith("Edit")
+                && owner(was).eContents().stream().noneMatch(Expression.class::isInstance);
     }
 
     /** A statement lines up with its remarks as a declaration does with its clause, unless a label leads both. */

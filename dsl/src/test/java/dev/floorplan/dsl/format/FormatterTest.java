@@ -19,6 +19,59 @@ class FormatterTest {
     /** Text, a line comment, or a run of spaces. */
     private static final Pattern TEXT_OR_GAP = Pattern.compile("\"[^\"\n]*\"|//[^\n]*|( +)");
 
+    private static final String EDITS = """
+            change C after B {
+              in clause 6.3.7a on Ask from p in Free when "a" {
+                after step 2.a add
+                  // Why.
+                  2a. if a {
+                    done
+                  }
+                  inferred "why"
+                  stay
+                before step "let x" add if a {
+                  done
+                }
+                before end add 9. stay
+                replace step 3 with
+                  3. when a { stay }
+                was {
+                  3. when b { stay }
+                }
+                replace step 4 {
+                  cases {
+                    a. when a { stay }
+                    b. otherwise { stay }
+                  }
+                } was { 4. stay }
+                replace guard of step 5 with (a or b)
+                  was a
+                remove step 6
+                was { stay }
+                add guard repair R (a) as worded (b)
+              }
+              add to input Ask(level: u8 = 1 since 0.2)
+              add to enum Mood { Glad since 0.2 }
+              add to M clause 7 "T" formerly 1.2, 3.x1 standard
+              repair S "why"
+                saves P in Day-late-2x without R and T, Q
+              {
+                on Go {
+                  iia. repair R "why"
+                    saves P {
+                    stay
+                  }
+                  as worded {
+                    done
+                  }
+                }
+              } as worded {
+                on Go { stay }
+              }
+              remove any repair
+            }
+            """;
+
     @Test
     void theLanguageReferenceIsFormatted() throws IOException {
         assertThat(examples())
@@ -41,7 +94,7 @@ class FormatterTest {
     @Property(tries = 20)
     void breaksAndCommentsAnywhereSurviveAndSettleAtOnce(@ForAll long seed) throws IOException {
         List<String> gaps = List.of(" ", " ", " ", " ", "\n", "\n\n", " /* { */ ", " // (\n", "\n/* a\n b */ ");
-        String messy = replaceGaps(String.join("\n", examples()), new Random(seed), gaps);
+        String messy = replaceGaps(String.join("\n", examples()) + EDITS, new Random(seed), gaps);
 
         String formatted = format(messy);
 
@@ -102,6 +155,13 @@ class FormatterTest {
     }
 
     @Test
+    void laysOutEditsAndRepairs() {
+        assertThat(format(EDITS.replaceAll("(?m)^ +", ""))).isEqualTo(EDITS);
+        assertThat(format(EDITS.replaceAll("[-.,:()]", " $0 ").replace("Why . ", "Why.")))
+                .isEqualTo(EDITS);
+    }
+
+    @Test
     void keepsFilesWithoutDeclarations() {
         assertThat(format("")).isEmpty();
         assertThat(format("  // Nothing yet.")).isEqualTo("// Nothing yet.\n");
@@ -133,7 +193,8 @@ class FormatterTest {
     }
 
     private static List<String> examples() throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("floorplan.root"), "docs", "language.md"));
+        Path docs = Path.of(System.getProperty("floorplan.root"), "docs");
+        String page = Files.readString(docs.resolve("language.md"));
         return Pattern.compile("(?s)```floor\n(.*?)```")
                 .matcher(page.replace("\r\n", "\n"))
                 .results()
