@@ -74,7 +74,8 @@ public final class Checker {
                 ? base(input, additions, specs, messages)
                 : Optional.empty();
         if (isMeasured) {
-            judge.judgeFiring(plan.hasEveryModel(tasks), base.map(SpecVariant::outline).orElse(null));
+            judge.judgeFiring(
+                    plan.hasEveryModel(tasks), base.map(SpecVariant::outline).orElse(null));
         }
         base.filter(unused -> passed).map(SpecVariant::outline).ifPresent(judge::judgeChanges);
         base.filter(unused -> options.asksForFindings())

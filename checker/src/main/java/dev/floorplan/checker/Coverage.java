@@ -1,10 +1,10 @@
 package dev.floorplan.checker;
 
-import java.util.HashSet;
 import dev.floorplan.checker.explain.SpecIndex;
 import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;

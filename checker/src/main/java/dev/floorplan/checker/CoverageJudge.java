@@ -1,20 +1,20 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.checker.explain.SpecIndex;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 import dev.floorplan.checker.Outline.Kind;
 import dev.floorplan.checker.Outline.Part;
+import dev.floorplan.checker.explain.SpecIndex;
 import dev.floorplan.checker.model.Model;
 import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says which of the things that a project wrote no model has exercised, and of which that cannot be told. */
 record CoverageJudge(CheckOptions options, Additions additions, Outline outline, Coverage coverage, Messages messages) {
@@ -81,7 +81,9 @@ record CoverageJudge(CheckOptions options, Additions additions, Outline outline,
     private List<String> gaps(Predicate<Location> wanted) {
         List<String> gaps = new ArrayList<>(coverage.gaps(wanted));
         outline.parts().stream()
-                .filter(part -> part.kind() != Kind.NODE && part.kind() != Kind.PASSAGE && !part.branches().isEmpty())
+                .filter(part -> part.kind() != Kind.NODE
+                        && part.kind() != Kind.PASSAGE
+                        && !part.branches().isEmpty())
                 .filter(part -> wanted.test(part.location()) && !isExercised(part))
                 .forEach(part ->
                         gaps.add(part.location() + ": " + part.kind().name().toLowerCase(Locale.ROOT) + " "
@@ -95,7 +97,9 @@ record CoverageJudge(CheckOptions options, Additions additions, Outline outline,
         Map<Set<String>, String> gaps = new LinkedHashMap<>();
         for (Part passage : outline.all(Kind.PASSAGE)) {
             boolean isEdited = isChanged(passage.location()) || (known != null && !known.contains(passage.name()));
-            if (isEdited && !isExercised(passage) && !passage.branches().stream().allMatch(this::isChangedBranch)) {
+            if (isEdited
+                    && !isExercised(passage)
+                    && !passage.branches().stream().allMatch(this::isChangedBranch)) {
                 gaps.putIfAbsent(
                         passage.branches(),
                         passage.location() + ": an edited step or guard"

@@ -1,6 +1,5 @@
 package dev.floorplan.checker;
 
-import dev.floorplan.ir.print.EventPrinter;
 import dev.floorplan.ir.Action;
 import dev.floorplan.ir.ActionParts;
 import dev.floorplan.ir.Block;
@@ -13,6 +12,7 @@ import dev.floorplan.ir.Spec;
 import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Walk;
 import dev.floorplan.ir.flow.Consequences;
+import dev.floorplan.ir.print.EventPrinter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -119,7 +119,8 @@ record Outline(List<Part> parts) {
                         .forEach(procedure -> add(
                                 node, procedure.body().id(), procedure.body().steps()));
             }
-            return new Outline(Stream.concat(parts.values().stream(), Passages.of(spec).stream()).toList());
+            return new Outline(Stream.concat(parts.values().stream(), Passages.of(spec).stream())
+                    .toList());
         }
 
         private void add(Node node, String branch, List<Step> steps) {

@@ -46,10 +46,16 @@ final class Passages {
         for (Node node : spec.nodes()) {
             node.handlers()
                     .forEach(handler -> new Passages(spec, node, handler.machine(), handler.origin(), found)
-                            .branch(handler.body(), List.of(handler.guard()), handler.origin().location()));
+                            .branch(
+                                    handler.body(),
+                                    List.of(handler.guard()),
+                                    handler.origin().location()));
             node.allProcedures()
                     .forEach(procedure -> new Passages(spec, node, null, procedure.origin(), found)
-                            .branch(procedure.body(), List.of(), procedure.origin().location()));
+                            .branch(
+                                    procedure.body(),
+                                    List.of(),
+                                    procedure.origin().location()));
         }
         return List.copyOf(found);
     }
@@ -58,7 +64,11 @@ final class Passages {
     private Set<String> branch(Block block, List<Expr> guards, Location heading) {
         ExprPrinter printer = new ExprPrinter(spec, machine);
         Set<String> entered = Set.of(block.id());
-        add(heading, entered, position(block.location()), guards.stream().map(printer::print).toList().toString());
+        add(
+                heading,
+                entered,
+                position(block.location()),
+                guards.stream().map(printer::print).toList().toString());
         return steps(block.steps(), block.location(), entered);
     }
 

@@ -81,8 +81,14 @@ class FiredTest extends ProjectTest {
     /** No model enters the step 0, or gets past the step 2. */
     @Test
     void anEditInsideABranchCountsUnlessAModelRanIt() {
-        project.edit("spec/door.floor", "1. if guests_in == 0 {", "0. if guest == 7 { a. guests_in = 0  b. skip \"b\" }\n    1. if guests_in == 0 {")
-                .edit("spec/door.floor", "guests[guest]\n    }\n", "guests[guest]\n    }\n    2. if guest != 7 { done }\n    3. skip \"3\"\n");
+        project.edit(
+                        "spec/door.floor",
+                        "1. if guests_in == 0 {",
+                        "0. if guest == 7 { a. guests_in = 0  b. skip \"b\" }\n    1. if guests_in == 0 {")
+                .edit(
+                        "spec/door.floor",
+                        "guests[guest]\n    }\n",
+                        "guests[guest]\n    }\n    2. if guest != 7 { done }\n    3. skip \"3\"\n");
         change("");
         buildOnLibrary();
         project.options.requireFired(true);

@@ -71,7 +71,14 @@ class ApplyCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false,LF", "UTF-8,true,CRLF", "UTF-8,false,CR", "UTF-16LE,true,CRLF", "UTF-16BE,false,LF", "UTF-32LE,true,LF"})
+    @CsvSource({
+        "UTF-8,false,LF",
+        "UTF-8,true,CRLF",
+        "UTF-8,false,CR",
+        "UTF-16LE,true,CRLF",
+        "UTF-16BE,false,LF",
+        "UTF-32LE,true,LF"
+    })
     void aFormattedFileStaysSoInItsEncoding(Charset charset, boolean hasMark, String end) throws IOException {
         String lineEnd = end.replace("CR", "\r").replace("LF", "\n");
         String mark = hasMark ? "\uFEFF" : "";
@@ -82,11 +89,14 @@ class ApplyCommandTest {
 
     @Test
     void anyOtherLayoutStaysAsItIs() throws IOException {
-        String odd = SPEC.replace("  ", "\t").replace("comes first.\n", "comes\u00A0first.\r\n").strip();
+        String odd = SPEC.replace("  ", "\t")
+                .replace("comes first.\n", "comes\u00A0first.\r\n")
+                .strip();
         Files.writeString(spec, odd);
         assertThat(Cli.run("apply", change, "--spec", project).status()).isZero();
         assertThat(spec)
-                .hasBinaryContent(odd.replace("// one\n", "// one\n\t\t1a. total   =   5\n").getBytes(UTF_8));
+                .hasBinaryContent(odd.replace("// one\n", "// one\n\t\t1a. total   =   5\n")
+                        .getBytes(UTF_8));
     }
 
     @Test
@@ -127,18 +137,25 @@ class ApplyCommandTest {
 
     @Test
     void norIsTheBundledOne(@TempDir Path elsewhere) throws Exception {
-        Process run = Cli.process(List.of(), "apply", change).directory(elsewhere.toFile()).start();
+        Process run = Cli.process(List.of(), "apply", change)
+                .directory(elsewhere.toFile())
+                .start();
         assertThat(run.getErrorStream()).asString(UTF_8).contains("the bundled one cannot be edited");
         assertThat(run.waitFor()).isEqualTo(1);
     }
 
     @Test
     void twoThousandEditsAllTakeEffect() throws IOException {
-        Files.writeString(spec, many("clause %1$d \"\" { procedure p%1$d() {\n1. total = 1\n2. total = 2\n} }\n", SPEC + "extend N {\n", "}\n"));
+        Files.writeString(
+                spec,
+                many(
+                        "clause %1$d \"\" { procedure p%1$d() {\n1. total = 1\n2. total = 2\n} }\n",
+                        SPEC + "extend N {\n", "}\n"));
         Path edits = change("A", many("in clause %d { replace step 1 with total = 7  remove step 2 }\n", "", ""));
         assertThat(Cli.run("apply", edits, "--spec", project).status()).isZero();
         assertThat(spec)
-                .hasContent(many("clause %1$d \"\" { procedure p%1$d() {\n1. total = 7\n} }\n", SPEC + "extend N {\n", "}\n"));
+                .hasContent(many(
+                        "clause %1$d \"\" { procedure p%1$d() {\n1. total = 7\n} }\n", SPEC + "extend N {\n", "}\n"));
     }
 
     private static String many(String format, String start, String end) {

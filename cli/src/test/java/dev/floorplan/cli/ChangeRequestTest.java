@@ -1,7 +1,5 @@
 package dev.floorplan.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Walks through examples/change-request as the guide does, and holds the guide to what is printed. */
 class ChangeRequestTest {
@@ -84,7 +84,10 @@ class ChangeRequestTest {
         assertThat(ROOT.resolve("docs/when-a-cr-arrives.md")).content().contains(Files.readString(change));
         Cli diff = Cli.run("diff", "--change", change);
         assertThat(diff.err()).isEmpty();
-        assertThat(diff.out()).contains(place).containsPattern("(?m)^ *\\+ +" + added).doesNotContainPattern("(?m)^ *- ");
+        assertThat(diff.out())
+                .contains(place)
+                .containsPattern("(?m)^ *\\+ +" + added)
+                .doesNotContainPattern("(?m)^ *- ");
     }
 
     /** Compiles Play.java with the generated sources, and gives what it prints. */

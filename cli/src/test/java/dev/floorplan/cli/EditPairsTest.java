@@ -44,16 +44,23 @@ class EditPairsTest {
     }
 
     /** {@code isSmall}: whether it is the handler of the small spec, where every edit leaves steps that compile. */
-    private record Subject(SpecSources sources, Spec spec, String place, Function<Spec, StepTree> tree, boolean isSmall) {}
+    private record Subject(
+            SpecSources sources, Spec spec, String place, Function<Spec, StepTree> tree, boolean isSmall) {}
 
     @Property(tries = 150, shrinking = ShrinkingMode.OFF)
     void onASmallSpec(@ForAll Random random) throws IOException {
         SpecSources sources = SpecSources.of(RandomSteps.spec(random));
-        Subject subject = new Subject(sources, SpecCompiler.compile(sources).orThrow(), "clause 1", spec -> {
-            Handler handler = spec.nodes().get(0).handlers().get(0);
-            ExprPrinter printer = new ExprPrinter(spec, null);
-            return StepTree.root(printer.print(handler.guard()), handler.body().steps(), printer);
-        }, true);
+        Subject subject = new Subject(
+                sources,
+                SpecCompiler.compile(sources).orThrow(),
+                "clause 1",
+                spec -> {
+                    Handler handler = spec.nodes().get(0).handlers().get(0);
+                    ExprPrinter printer = new ExprPrinter(spec, null);
+                    return StepTree.root(
+                            printer.print(handler.guard()), handler.body().steps(), printer);
+                },
+                true);
         Statistics.collect(outcome(subject, random));
         Statistics.coverage(coverage -> {
             coverage.check(APPLIED).percentage(share -> share > 30);
@@ -66,8 +73,14 @@ class EditPairsTest {
         List<Routine.Procedure> all = procedures(Standard.SPEC);
         List<Routine.Procedure> numbered = all.stream()
                 .filter(one -> one.origin().clause() != null
-                        && all.stream().filter(other -> other.origin().equals(one.origin())).count() == 1
-                        && Walk.steps(one.body()).filter(step -> step.label() != null).count() > 4)
+                        && all.stream()
+                                        .filter(other -> other.origin().equals(one.origin()))
+                                        .count()
+                                == 1
+                        && Walk.steps(one.body())
+                                        .filter(step -> step.label() != null)
+                                        .count()
+                                > 4)
                 .toList();
         Routine.Procedure chosen = numbered.get(random.nextInt(numbered.size()));
         Function<Spec, StepTree> tree = spec -> StepTree.root(
@@ -85,7 +98,10 @@ class EditPairsTest {
     }
 
     private static List<Routine.Procedure> procedures(Spec spec) {
-        Node server = spec.nodes().stream().filter(node -> node.name().equals("Server")).findFirst().orElseThrow();
+        Node server = spec.nodes().stream()
+                .filter(node -> node.name().equals("Server"))
+                .findFirst()
+                .orElseThrow();
         return server.allProcedures();
     }
 
@@ -93,7 +109,11 @@ class EditPairsTest {
         StepTree root = subject.tree().apply(subject.spec());
         List<StepTree> targets = root.all()
                 .filter(one -> one.equals(root)
-                        || (one.address != null && root.all().filter(other -> one.address.equals(other.address)).count() == 1))
+                        || (one.address != null
+                                && root.all()
+                                                .filter(other -> one.address.equals(other.address))
+                                                .count()
+                                        == 1))
                 .toList();
         StepEdit first = StepEdit.random(random, targets.get(random.nextInt(targets.size())), 901, subject.isSmall());
         StepEdit second = StepEdit.random(random, targets.get(random.nextInt(targets.size())), 902, subject.isSmall());
@@ -101,31 +121,42 @@ class EditPairsTest {
                 ? List.of(change("A", subject, first.text() + RandomSteps.gap(random) + second.text(), random))
                 : List.of(change("A", subject, first.text(), random), change("B", subject, second.text(), random));
         SpecSources sources = subject.sources()
-                .withChanges(changes.stream().map(text -> SourceFile.of(text.substring(7, 8) + ".floor", text)).toList());
+                .withChanges(changes.stream()
+                        .map(text -> SourceFile.of(text.substring(7, 8) + ".floor", text))
+                        .toList());
         Compilation compilation = SpecCompiler.compile(sources);
-        String story = (subject.isSmall() ? sources.files().get(0).text() : "") + "\n" + String.join("\n", changes) + "\n"
-                + (compilation.spec() == null ? compilation.report() : "");
+        String story = (subject.isSmall() ? sources.files().get(0).text() : "") + "\n" + String.join("\n", changes)
+                + "\n" + (compilation.spec() == null ? compilation.report() : "");
         boolean undoes = first.undoes(second) || second.undoes(first);
         if (compilation.spec() == null) {
             Weaver weaver = Weaver.of(sources);
             if (weaver.diagnostics().stream().anyMatch(Diagnostic::isError)) {
-                assertThat(undoes || first.meets(second) || second.meets(first)).as("a false conflict:%n%s", story).isTrue();
+                assertThat(undoes || first.meets(second) || second.meets(first))
+                        .as("a false conflict:%n%s", story)
+                        .isTrue();
                 return CONFLICT;
             }
-            assertThat(undoes || subject.isSmall()).as("an error that names no conflict:%n%s", story).isFalse();
-            assertThat(weaver.files()).allSatisfy(file -> assertThat(file.errors()).as("%s", story).isEmpty());
+            assertThat(undoes || subject.isSmall())
+                    .as("an error that names no conflict:%n%s", story)
+                    .isFalse();
+            assertThat(weaver.files())
+                    .allSatisfy(
+                            file -> assertThat(file.errors()).as("%s", story).isEmpty());
             return "took away what a later step needs";
         }
         assertThat(undoes).as("undone in silence:%n%s", story).isFalse();
         first.make();
         second.make();
-        assertThat(subject.tree().apply(compilation.spec()).words()).as("%s", story).isEqualTo(root.words());
+        assertThat(subject.tree().apply(compilation.spec()).words())
+                .as("%s", story)
+                .isEqualTo(root.words());
         assertApplyLeavesNoDiff(sources, random.nextBoolean() ? "\n" : "\r\n", story);
         return APPLIED;
     }
 
     private static String change(String name, Subject subject, String edits, Random random) {
-        return "change " + name + " { in " + subject.place() + " {" + RandomSteps.gap(random) + edits + RandomSteps.gap(random) + "} }";
+        return "change " + name + " { in " + subject.place() + " {" + RandomSteps.gap(random) + edits
+                + RandomSteps.gap(random) + "} }";
     }
 
     private static void assertApplyLeavesNoDiff(SpecSources sources, String lineEnd, String story) throws IOException {

@@ -35,7 +35,9 @@ class EditionTest {
     }
 
     private static List<SourceFile> few() {
-        return breakers().stream().filter(breaker -> FEW.contains(name(breaker))).toList();
+        return breakers().stream()
+                .filter(breaker -> FEW.contains(name(breaker)))
+                .toList();
     }
 
     @Test
@@ -45,7 +47,8 @@ class EditionTest {
                 List.of("spec", "src/main/floorplan"), List.of("models", "src/test/tla"),
                 List.of("findings", "findings"), List.of("mutants", "mutants"))) {
             Path released = STANDARD.resolve(pair.get(1));
-            assertThat(work.resolve(pair.get(0)).toFile().list()).containsExactlyInAnyOrder(released.toFile().list());
+            assertThat(work.resolve(pair.get(0)).toFile().list())
+                    .containsExactlyInAnyOrder(released.toFile().list());
             for (String file : released.toFile().list()) {
                 assertThat(work.resolve(pair.get(0)).resolve(file)).hasSameTextualContentAs(released.resolve(file));
             }
@@ -60,7 +63,8 @@ class EditionTest {
             assertThat(run.err().contains("idle-notice.floor")).isEqualTo(place.endsWith("vendor"));
             assertThat(run.status()).isZero();
         }
-        assertThat(Cli.run("validate", RELEASE.resolve("bfcp"), "--edition", "0.1.0").err())
+        assertThat(Cli.run("validate", RELEASE.resolve("bfcp"), "--edition", "0.1.0")
+                        .err())
                 .startsWith("error: --edition is for the bundled spec");
         assertThat(Cli.run("validate", "--edition", "0.0.7").err()).contains("expected an earlier release (0.1.0)");
     }
@@ -69,8 +73,10 @@ class EditionTest {
     void theExampleChangesApplyAsTheyAre() {
         Cli run = Cli.run(
                 "validate",
-                "--change", RELEASE.resolve("changes/literal-track-info-length.floor"),
-                "--change", RELEASE.resolve("changes/idle-notice.floor"));
+                "--change",
+                RELEASE.resolve("changes/literal-track-info-length.floor"),
+                "--change",
+                RELEASE.resolve("changes/idle-notice.floor"));
         assertThat(run.status()).as(run.err()).isZero();
     }
 
@@ -127,7 +133,9 @@ class EditionTest {
                 .toArray());
         assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
         for (SourceFile breaker : breakers) {
-            assertThat(Pattern.compile("@breaks (\\S+) (\\w+)").matcher(breaker.text()).results())
+            assertThat(Pattern.compile("@breaks (\\S+) (\\w+)")
+                            .matcher(breaker.text())
+                            .results())
                     .isNotEmpty()
                     .allSatisfy(tag -> assertThat(run.out().lines())
                             .anySatisfy(line -> assertThat(line)

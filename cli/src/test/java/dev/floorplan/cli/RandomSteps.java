@@ -6,8 +6,19 @@ import java.util.Random;
 /** Writes a small spec with one handler, laid out as no formatter would. */
 final class RandomSteps {
     private static final List<String> GAPS = List.of(
-            " ", " ", "\n", "\n    ", "\n    ", "\n\t\t", "\n\n  ", " // note }\n  ", " /* note { */ ",
-            "\n  // above\n  ", "\n  /* two\n  // lines */\n  ", "\n/* before */ ", " \t\n");
+            " ",
+            " ",
+            "\n",
+            "\n    ",
+            "\n    ",
+            "\n\t\t",
+            "\n\n  ",
+            " // note }\n  ",
+            " /* note { */ ",
+            "\n  // above\n  ",
+            "\n  /* two\n  // lines */\n  ",
+            "\n/* before */ ",
+            " \t\n");
     private static final List<List<String>> LABELS =
             List.of(List.of("1", "2", "3", "4"), List.of("a", "b", "c", "d"), List.of("i", "ii", "iii", "iv"));
 
@@ -49,9 +60,12 @@ final class RandomSteps {
             case 1 -> label + "skip \"s" + number + "\"";
             case 2 -> label + "if probe == " + number + gapAtBrace() + block(depth + 1);
             case 3 -> label + block(depth + 1);
-            case 4 -> label + "if probe == " + number + " " + block(1) + gapAtBrace() + "else { skip \"s" + number + "\" }";
-            default -> label + "cases {" + gapAtBrace() + "a. when probe == " + number + " " + block(2) + gapAtBrace()
-                    + "b. when probe == " + ++count + " " + block(2) + gapAtBrace() + "otherwise { skip \"s" + number + "\" } }";
+            case 4 ->
+                label + "if probe == " + number + " " + block(1) + gapAtBrace() + "else { skip \"s" + number + "\" }";
+            default ->
+                label + "cases {" + gapAtBrace() + "a. when probe == " + number + " " + block(2) + gapAtBrace()
+                        + "b. when probe == " + ++count + " " + block(2) + gapAtBrace() + "otherwise { skip \"s"
+                        + number + "\" } }";
         };
     }
 }

@@ -37,7 +37,8 @@ class RebaseCommandTest {
     }
 
     private Path spec(String name, String text) throws IOException {
-        return Files.writeString(Files.createDirectories(folder.resolve(name)).resolve("p.floor"), text).getParent();
+        return Files.writeString(Files.createDirectories(folder.resolve(name)).resolve("p.floor"), text)
+                .getParent();
     }
 
     private void assertRefused(Cli run, String... message) throws IOException {
@@ -56,9 +57,11 @@ class RebaseCommandTest {
     @Test
     void aRecordStandsInForTheOlderSpec() throws IOException {
         assertRefused(Cli.run("rebase", change, "--spec", old), "does not say what it was written for");
-        assertThat(Cli.run("rebase", change, "--spec", old, "--record").status()).isZero();
+        assertThat(Cli.run("rebase", change, "--spec", old, "--record").status())
+                .isZero();
         Path newer = spec("new", SPEC.replace("= 3", "= 4"));
-        assertThat(Cli.run("validate", newer, "--change", change).err()).contains("is no longer what this edit replaces");
+        assertThat(Cli.run("validate", newer, "--change", change).err())
+                .contains("is no longer what this edit replaces");
         assertThat(Cli.run("rebase", change, "--spec", newer).status()).isZero();
         assertThat(Cli.run("validate", newer, "--change", change).status()).isZero();
         assertThat(Cli.run("rebase", change, "--spec", newer).out()).isEqualTo(change + " applies as it is\n");
@@ -77,19 +80,25 @@ class RebaseCommandTest {
     @Test
     void aCleanMergeMustCompile() throws IOException {
         Path newer = spec("new", SPEC.replace("total: u8", "total: 0..5"));
-        assertRefused(Cli.run("rebase", change, "--spec", newer, "--from", old), "is carried over, the spec has 1 error");
+        assertRefused(
+                Cli.run("rebase", change, "--spec", newer, "--from", old), "is carried over, the spec has 1 error");
     }
 
     @Test
     void anEarlierChangeIsPartOfBothSpecs() throws IOException {
-        Path first = Files.writeString(folder.resolve("a.floor"), "change A { in clause 1 { after step 1 add 1a. total = 5 } }");
+        Path first = Files.writeString(
+                folder.resolve("a.floor"), "change A { in clause 1 { after step 1 add 1a. total = 5 } }");
         Files.writeString(change, "change C after A { in clause 1 { remove step 1a } }");
-        assertThat(Cli.run("rebase", change, "--spec", old, "--from", old, "--change", first, "--record").status()).isZero();
+        assertThat(Cli.run("rebase", change, "--spec", old, "--from", old, "--change", first, "--record")
+                        .status())
+                .isZero();
         assertThat(change).content().contains("remove step 1a was { 1a. total = 5 }");
     }
 
     @Test
     void thereIsOneOlderSpec() {
-        assertThat(Cli.run("rebase", change, "--from", old, "--from-edition", "0.1.0").status()).isEqualTo(2);
+        assertThat(Cli.run("rebase", change, "--from", old, "--from-edition", "0.1.0")
+                        .status())
+                .isEqualTo(2);
     }
 }

@@ -45,7 +45,8 @@ final class StepTree {
             return new StepTree("Skip", skip.reason(), step.label() == null ? quoted : step.label());
         }
         ActionParts parts = ActionParts.of(action);
-        List<String> expressions = parts.expressions().stream().map(printer::print).toList();
+        List<String> expressions =
+                parts.expressions().stream().map(printer::print).toList();
         String detail = action instanceof Action.Cases ? "" : String.join(", ", expressions);
         StepTree tree = new StepTree(action.getClass().getSimpleName(), detail, step.label());
         if (action instanceof Action.Cases cases) {
@@ -77,7 +78,8 @@ final class StepTree {
     }
 
     Stream<StepTree> all() {
-        return Stream.concat(Stream.of(this), blocks.stream().flatMap(List::stream).flatMap(StepTree::all));
+        return Stream.concat(
+                Stream.of(this), blocks.stream().flatMap(List::stream).flatMap(StepTree::all));
     }
 
     boolean isInside(StepTree other) {

@@ -69,7 +69,7 @@ final class Additions {
                 .filter(index -> index >= 0 && index < steps.size())
                 .flatMap(index -> file.author(steps.get(index)))
                 .filter(other -> collisions.isStranger(other)
- && (other.kind() == Touch.Kind.ADDITION || (!isAtEnd && file.wroteEnd(other, anchor))))
+                        && (other.kind() == Touch.Kind.ADDITION || (!isAtEnd && file.wroteEnd(other, anchor))))
                 .ifPresent(other -> {
                     throw collisions.both(other, leaf.location(), subject);
                 });
@@ -85,7 +85,8 @@ final class Additions {
     /** Whether an edit wrote this step in place of one that had the same address. */
     private static boolean standsIn(Touch touch, EObject step) {
         String key = Parts.key(step);
-        return touch.kind() == Touch.Kind.REPLACEMENT && (key.isEmpty() || touch.gone().contains(key));
+        return touch.kind() == Touch.Kind.REPLACEMENT
+                && (key.isEmpty() || touch.gone().contains(key));
     }
 
     /** Steps go among steps and cases among cases, under labels that are free. */

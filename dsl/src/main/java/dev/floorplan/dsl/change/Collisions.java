@@ -110,7 +110,8 @@ record Collisions(String change, Set<String> predecessors, Finder finder, List<D
         finder.fileOf(target)
                 .touches(span)
                 .filter(touch -> touch.kind() != Touch.Kind.WORDING)
-                .filter(touch -> (isWhole && !leaf.parts().isEmpty()) || !finder.fileOf(target).wroteEnd(touch, target))
+                .filter(touch -> (isWhole && !leaf.parts().isEmpty())
+                        || !finder.fileOf(target).wroteEnd(touch, target))
                 .forEach(touch -> Stream.concat(
                                 touch.added().stream()
                                         .filter(line -> now.contains(line) && !next.contains(line))

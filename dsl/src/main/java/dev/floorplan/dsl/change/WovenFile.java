@@ -71,8 +71,11 @@ final class WovenFile {
         more.stream()
                 .filter(piece -> !piece.text().isEmpty())
                 .findFirst()
-                .filter(first -> isWordPart(left.charAt(left.length() - 1)) && isWordPart(first.text().charAt(0)))
-                .map(first -> first.touch() != null ? first.touch() : all.get(all.size() - 1).touch())
+                .filter(first -> isWordPart(left.charAt(left.length() - 1))
+                        && isWordPart(first.text().charAt(0)))
+                .map(first -> first.touch() != null
+                        ? first.touch()
+                        : all.get(all.size() - 1).touch())
                 .ifPresent(touch -> all.add(Piece.glue(" ", touch)));
         all.addAll(more);
     }

@@ -36,7 +36,8 @@ final class Indentation {
         } else if (first.role() == Token.Role.ENTRY || !inner.holdsEntries()) {
             return inner.depth() + 1;
         }
-        boolean continuesBlock = first.is("{") || (first.is("else", "as") && first.standsIn("IfStmt", "Statement", "RepairDecl"));
+        boolean continuesBlock =
+                first.is("{") || (first.is("else", "as") && first.standsIn("IfStmt", "Statement", "RepairDecl"));
         return continuesBlock ? entryDepth : entryDepth + 1;
     }
 

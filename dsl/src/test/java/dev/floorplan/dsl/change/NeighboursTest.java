@@ -37,7 +37,8 @@ class NeighboursTest {
 
     @Test
     void aStepDoesNotLandInsideAnothersReplacement() {
-        assertThat(compile(ask("A", "replace step 1 with total = 2  total = 3"), ask("B", "after step 1 add stay")).report())
+        assertThat(compile(ask("A", "replace step 1 with total = 2  total = 3"), ask("B", "after step 1 add stay"))
+                        .report())
                 .contains("the changes \"A\" and \"B\" both edit the steps after step 1");
     }
 

@@ -1,11 +1,11 @@
 package dev.floorplan.ir.print;
 
-import org.jspecify.annotations.Nullable;
-import dev.floorplan.ir.Step;
 import dev.floorplan.ir.Node;
 import dev.floorplan.ir.Spec;
+import dev.floorplan.ir.Step;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a whole spec. */
 public final class Declarations {
