@@ -15,6 +15,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -105,6 +108,21 @@ final class Editor implements LanguageClient {
         int start = text(file).indexOf(piece.replace("^", ""));
         assertThat(start).as(piece).isNotNegative();
         return new Document(1, text(file)).getPosition(start + piece.indexOf('^'));
+    }
+
+    /** Types a text in which {@code ^} marks the caret, and asks what may stand there. */
+    List<CompletionItem> completions(Path file, String marked) {
+        type(file, marked.replace("^", ""));
+        Position caret = new Document(1, marked).getPosition(marked.indexOf('^'));
+        return await(documents().completion(new CompletionParams(id(file), caret)))
+                .getRight()
+                .getItems();
+    }
+
+    List<String> definition(Path file, String piece) {
+        return await(documents().definition(new DefinitionParams(id(file), caret(file, piece)))).getLeft().stream()
+                .map(this::show)
+                .toList();
     }
 
     /** The file's name, and the line with the span in brackets. */

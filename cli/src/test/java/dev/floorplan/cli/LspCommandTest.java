@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionParams;
-import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -151,8 +149,8 @@ class LspCommandTest {
     void aChangeIsCheckedOnTheSpecBesideIt() {
         editor.type(change, CHANGE);
         assertThat(editor.diagnostics(change)).isEmpty();
-        assertThat(definition(change, "enter ^Free")).containsExactly("chair.floor: state <Free>");
-        assertThat(definition(change, "clause 2^.2"))
+        assertThat(editor.definition(change, "enter ^Free")).containsExactly("chair.floor: state <Free>");
+        assertThat(editor.definition(change, "clause 2^.2"))
                 .containsExactly("chair.floor: clause <2.2> \"Finishing\" standard");
 
         editor.type(change, "change Drop { remove clause 1.2 }");
@@ -190,7 +188,10 @@ class LspCommandTest {
 
         editor.type(second, text);
         assertThat(editor.diagnostics(second)).isEmpty();
-        assertThat(definition(second, "two: ^Two")).singleElement().asString().startsWith("first.floor: ");
+        assertThat(editor.definition(second, "two: ^Two"))
+                .singleElement()
+                .asString()
+                .startsWith("first.floor: ");
 
         save(project.resolve("pom.xml"), pom.formatted("2"));
         editor.type(second, text + "\n");
@@ -224,13 +225,14 @@ class LspCommandTest {
 
     @Test
     void findsDefinitionsInOtherFiles() {
-        assertThat(definition(chair, "on A^sk")).containsExactly("wire.floor: message <Ask> = 0 { level: u8 }");
-        assertThat(definition(chair, "ask.^level")).containsExactly("wire.floor: message Ask = 0 { <level>: u8 }");
-        assertThat(definition(chair, "Turn(^member"))
+        assertThat(editor.definition(chair, "on A^sk")).containsExactly("wire.floor: message <Ask> = 0 { level: u8 }");
+        assertThat(editor.definition(chair, "ask.^level"))
+                .containsExactly("wire.floor: message Ask = 0 { <level>: u8 }");
+        assertThat(editor.definition(chair, "Turn(^member"))
                 .containsExactly(
                         "chair.floor: on Ask ask from members[<member>] in Free {",
                         "wire.floor: record Turn { <member>: u8, level: u8 }");
-        assertThat(definition(chair, "^machine")).isEmpty();
+        assertThat(editor.definition(chair, "^machine")).isEmpty();
     }
 
     @Test
@@ -357,25 +359,8 @@ class LspCommandTest {
     }
 
     private static List<String> completions(String old, String typed) {
-        String marked = CHAIR.replace(old, typed);
-        List<String> lines =
-                marked.substring(0, marked.indexOf('^') + 1).lines().toList();
-        Position caret =
-                new Position(lines.size() - 1, lines.get(lines.size() - 1).length() - 1);
-        editor.type(chair, marked.replace("^", ""));
-        return await(editor.documents().completion(new CompletionParams(id(chair), caret)))
-                .getRight()
-                .getItems()
-                .stream()
+        return editor.completions(chair, CHAIR.replace(old, typed)).stream()
                 .map(CompletionItem::getLabel)
-                .toList();
-    }
-
-    private static List<String> definition(Path file, String piece) {
-        return await(editor.documents().definition(new DefinitionParams(id(file), editor.caret(file, piece))))
-                .getLeft()
-                .stream()
-                .map(editor::show)
                 .toList();
     }
 

@@ -46,6 +46,7 @@ final class Additions {
 
     void insert(Leaf leaf, Region region) {
         EObject anchor = finder.target(region, leaf);
+        pending.found(leaf, anchor);
         boolean isAtEnd = leaf.target() == null;
         EObject list = isAtEnd ? (EObject) requireNonNull(Parts.feature(anchor, "body")) : anchor.eContainer();
         List<EObject> steps = isAtEnd ? list.eContents() : Parts.siblings(anchor);
@@ -148,7 +149,7 @@ final class Additions {
 
     private void addMembers(Leaf leaf, Region region) {
         EObject holder = finder.target(region, leaf);
-        pending.use(holder, leaf.locate(requireNonNull(leaf.target())));
+        pending.found(leaf, holder);
         WovenFile file = finder.fileOf(holder);
         Splicer splicer = splicer(file, leaf, Parts.key(holder));
         if (leaf.parts().isEmpty()) {
@@ -237,8 +238,7 @@ final class Additions {
                 .filter(each -> Owners.isOwner(each) && each.getName().equals(owner))
                 .findFirst();
         Address named = leaf.target();
-        declared.filter(unused -> named != null)
-                .ifPresent(found -> pending.use(found, leaf.locate(requireNonNull(named))));
+        declared.filter(unused -> named != null).ifPresent(found -> pending.found(leaf, found));
         Optional<? extends Declaration> neighbour = part instanceof ClauseDecl clause
                 ? clauseBefore(clause, owner)
                 : declared.stream()

@@ -7,7 +7,17 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** A part's text on its own. */
 final class Excerpt {
+    private static final int OPENING_LINES = 20;
+
     private Excerpt() {}
+
+    /** As much as an editor can show in a small window. */
+    static String opening(EObject part) {
+        List<String> lines = lines(part);
+        return lines.size() <= OPENING_LINES
+                ? String.join("\n", lines)
+                : String.join("\n", lines.subList(0, OPENING_LINES)) + "\n...";
+    }
 
     /** Without the indentation of the line that it starts on. */
     static List<String> lines(EObject part) {

@@ -104,7 +104,11 @@ final class Finder {
     }
 
     Region region(Leaf leaf) {
-        Region region = whole;
+        return region(whole, leaf);
+    }
+
+    Region region(Region outer, Leaf leaf) {
+        Region region = outer;
         for (Address place : leaf.places()) {
             region = within(region, find(region, place, leaf, ""));
         }

@@ -1,30 +1,28 @@
 package dev.floorplan.dsl.change;
 
+import dev.floorplan.dsl.syntax.Address;
 import dev.floorplan.dsl.syntax.ClauseDecl;
-import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 
 /** The splices of one change. All its edits address the spec as it was before the change, so they are made together. */
 final class Pending {
     private final Finder finder;
     private final Collisions collisions;
-    private final BiConsumer<Location, Location> uses;
+    private final Targets targets;
     private final Map<WovenFile, List<Splice>> splices = new HashMap<>();
     private final Set<EObject> braced = new HashSet<>();
     private final Map<EObject, Boolean> takenAway = new HashMap<>();
 
-    /** {@code uses} hears the place of a declaration's name, and where an edit names it. */
-    Pending(Finder finder, Collisions collisions, BiConsumer<Location, Location> uses) {
+    Pending(Finder finder, Collisions collisions, Targets targets) {
         this.finder = finder;
         this.collisions = collisions;
-        this.uses = uses;
+        this.targets = targets;
     }
 
     void add(WovenFile file, Splice splice) {
@@ -66,8 +64,14 @@ final class Pending {
         return takenAway.containsKey(element);
     }
 
-    void use(EObject declaration, Location use) {
-        uses.accept(finder.locate(declaration), use);
+    /** Notes what an address means. */
+    void found(Leaf leaf, Address address, EObject part) {
+        targets.add(finder, leaf, address, part);
+    }
+
+    /** Notes what an edit acts on. */
+    void found(Leaf leaf, EObject part) {
+        targets.add(finder, leaf, part);
     }
 
     List<WovenFile> files() {

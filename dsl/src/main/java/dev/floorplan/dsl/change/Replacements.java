@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
 record Replacements(Finder finder, Collisions collisions, Pending pending, Additions additions) {
     void make(Leaf leaf, Region region) {
         EObject holder = finder.target(region, leaf);
+        pending.found(leaf, holder);
         EObject target = replaced(leaf, holder, finder);
         String subject = subject(leaf, region, holder);
         WovenFile file = finder.fileOf(target);

@@ -9,7 +9,6 @@ import dev.floorplan.dsl.syntax.ChangeDecl;
 import dev.floorplan.dsl.syntax.Declaration;
 import dev.floorplan.dsl.syntax.InsertEdit;
 import dev.floorplan.dsl.syntax.RemoveEdit;
-import dev.floorplan.ir.Location;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.SourceFile;
 import dev.floorplan.support.source.SpecSources;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -28,12 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies changes to a spec's files, one after the other. An edit that is refused is left out. */
 public final class Weaver {
-    private record Use(Location declaration, Location use) {}
-
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Map<String, Set<String>> predecessors = new LinkedHashMap<>();
     private final Set<String> lostWords = new HashSet<>();
-    private final List<Use> uses = new ArrayList<>();
+    private final Targets targets = new Targets();
     private List<WovenFile> files;
 
     /** Starts Xtext. */
@@ -80,9 +76,8 @@ public final class Weaver {
         return List.copyOf(predecessors.keySet());
     }
 
-    /** Gives the place of a declaration's name, and one where an edit names it. */
-    public void forEachUse(BiConsumer<Location, Location> listener) {
-        uses.forEach(use -> listener.accept(use.declaration(), use.use()));
+    public Targets targets() {
+        return targets;
     }
 
     /** The last change that wrote or removed something in a part of one of the {@link #files}. */
@@ -126,7 +121,7 @@ public final class Weaver {
         }
         Finder finder = finder();
         Collisions collisions = new Collisions(name, before, finder, diagnostics);
-        Pending pending = new Pending(finder, collisions, (declaration, use) -> uses.add(new Use(declaration, use)));
+        Pending pending = new Pending(finder, collisions, targets);
         Additions additions = new Additions(finder, collisions, pending);
         List<Leaf> leaves = Leaf.of(file, change);
         // What goes comes first, so that its labels are free for what is added.
@@ -168,7 +163,7 @@ public final class Weaver {
         try {
             for (Address place : leaf.places()) {
                 region = finder.within(region, finder.find(region, place, leaf, ""));
-                pending.use(region.root(), leaf.locate(place));
+                pending.found(leaf, place, region.root());
             }
             if (leaf.edit() instanceof AddEdit) {
                 additions.add(leaf, region);
@@ -192,7 +187,13 @@ public final class Weaver {
             throw new Refusal(Diagnostic.error(leaf.location(), "a repair is removed as a whole, wherever it stands")
                     .withHelp("move this edit out of \"in\""));
         }
-        files = new Wordings(change, leaf, ((RemoveEdit) leaf.edit()).getTarget(), diagnostics).restore(files);
+        Address address = ((RemoveEdit) leaf.edit()).getTarget();
+        Finder finder = finder();
+        files.stream()
+                .flatMap(file -> RepairSite.in(file.parsed().root()).stream())
+                .filter(site -> site.name().equals(address.getName()))
+                .forEach(site -> targets.add(finder, leaf, address, site.head()));
+        files = new Wordings(change, leaf, address, diagnostics).restore(files);
     }
 
     /** What stood in text that did not parse is not reported as missing. */

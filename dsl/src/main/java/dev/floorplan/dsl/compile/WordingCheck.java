@@ -18,6 +18,8 @@ public record WordingCheck(List<Diagnostic> errors, boolean eachAlone) {
     /** How many characters may be compiled to leave out each repair by itself. */
     private static final long CHEAP = 1_000_000;
 
+    private static final String LITERAL = "as worded, without any repair";
+
     /** Leaves out all repairs at once, and if the spec is small, each by itself. {@code spec} is that of the sources. */
     public static WordingCheck of(SpecSources sources, Spec spec) {
         long characters =
@@ -29,16 +31,26 @@ public record WordingCheck(List<Diagnostic> errors, boolean eachAlone) {
         List<Repair> repairs = spec.repairs();
         List<Diagnostic> errors = new ArrayList<>();
         for (Repair repair : eachAlone || repairs.size() == 1 ? repairs : List.<Repair>of()) {
-            add(LeftOut.of(List.of(repair.name())).from(sources), "without the repair " + repair.name(), errors);
+            add(
+                    SpecCompiler.compile(LeftOut.of(List.of(repair.name())).from(sources)),
+                    "without the repair " + repair.name(),
+                    errors);
         }
         if (repairs.size() > 1) {
-            add(LeftOut.ALL.from(sources), "as worded, without any repair", errors);
+            add(SpecCompiler.compile(LeftOut.ALL.from(sources)), LITERAL, errors);
         }
         return new WordingCheck(List.copyOf(errors), eachAlone || repairs.size() <= 1);
     }
 
-    private static void add(SpecSources sources, String reading, List<Diagnostic> errors) {
-        for (Diagnostic found : SpecCompiler.compile(sources).diagnostics()) {
+    /** {@code literal} is the compilation of a spec without any of its repairs. */
+    public static List<Diagnostic> errorsOfLiteral(Compilation literal) {
+        List<Diagnostic> errors = new ArrayList<>();
+        add(literal, LITERAL, errors);
+        return errors;
+    }
+
+    private static void add(Compilation compilation, String reading, List<Diagnostic> errors) {
+        for (Diagnostic found : compilation.diagnostics()) {
             if (found.isError()
                     && errors.stream()
                             .noneMatch(known -> known.location().equals(found.location())

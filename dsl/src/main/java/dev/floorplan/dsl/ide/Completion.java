@@ -1,5 +1,6 @@
 package dev.floorplan.dsl.ide;
 
+import dev.floorplan.dsl.change.Addresses;
 import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Proposes what may stand at the caret. The editor narrows the list to the word that is being typed. */
@@ -33,7 +37,10 @@ final class Completion {
 
     private Completion(OpenFile file, Position caret, List<String> tokens) {
         this.file = file;
-        this.visibility = new Visibility(file, caret);
+        this.visibility = new Visibility(
+                file,
+                caret,
+                Optional.of(file).filter(OpenFile::isChange).map(change -> EditContext.at(change, tokens, false)));
         this.tokens = tokens;
     }
 
@@ -51,13 +58,54 @@ final class Completion {
                 wordStart = before.remove(before.size() - 1).start();
             }
         }
-        List<String> tokens = before.stream()
+        List<CompletionItem> addresses =
+                file.isChange() ? addresses(file, caret, before, wordStart, expectations) : List.of();
+        if (!addresses.isEmpty()) {
+            return addresses;
+        }
+        Completion completion = new Completion(withoutUnfinishedLine(file, offset), caret, words(before));
+        boolean afterDot = wordStart > 0 && text.charAt(wordStart - 1) == '.';
+        return afterDot ? completion.members() : completion.allowed(expectations.after(text.substring(0, wordStart)));
+    }
+
+    private static List<String> words(List<MatchResult> tokens) {
+        return tokens.stream()
                 .map(MatchResult::group)
                 .filter(token -> !isComment(token))
                 .toList();
-        Completion completion = new Completion(withoutUnfinishedLine(file, offset), caret, tokens);
-        boolean afterDot = wordStart > 0 && text.charAt(wordStart - 1) == '.';
-        return afterDot ? completion.members() : completion.allowed(expectations.after(text.substring(0, wordStart)));
+    }
+
+    /** The clauses, steps or declarations that an edit can name at the caret. */
+    private static List<CompletionItem> addresses(
+            OpenFile change, Position caret, List<MatchResult> before, int wordStart, Expectations expectations) {
+        String text = change.source().text();
+        // Editors take the dot in "6.3" for the end of a word, so each item says what it replaces.
+        int start = wordStart;
+        int count = before.size();
+        while (count > 0
+                && before.get(count - 1).end() == start
+                && before.get(count - 1).group().matches("\\w+|\\.")) {
+            start = before.get(--count).start();
+        }
+        List<String> tokens = words(before.subList(0, count));
+        if (tokens.size() < 2) {
+            return List.of();
+        }
+        String kind = tokens.get(tokens.size() - 1);
+        boolean isReplaced = tokens.get(tokens.size() - 2).equals("replace") && !kind.equals("on");
+        if (!isReplaced && !expectations.after(text.substring(0, start)).hasAddress()) {
+            return List.of();
+        }
+        Range typed = new Range(
+                new Position(caret.getLine(), caret.getCharacter() - (Places.offset(text, caret) - start)), caret);
+        Map<String, CompletionItem> items = new LinkedHashMap<>();
+        for (Addresses.Choice choice : EditContext.at(change, tokens, true).choices(kind)) {
+            CompletionItem item = item(choice.name(), CompletionItemKind.Reference, items.size());
+            item.setDetail(choice.text().lines().findFirst().orElse(""));
+            item.setTextEdit(Either.forLeft(new TextEdit(typed, choice.name())));
+            items.putIfAbsent(choice.name(), item);
+        }
+        return List.copyOf(items.values());
     }
 
     /** The front end leaves out a clause that has a syntax error. Without the line being typed, the rest is kept. */
@@ -232,7 +280,7 @@ final class Completion {
             case LITERAL, STATE -> CompletionItemKind.EnumMember;
             case CONSTANT -> CompletionItemKind.Constant;
             case NODE, MACHINE -> CompletionItemKind.Class;
-            case OPTION, INVARIANT -> CompletionItemKind.Property;
+            case OPTION, INVARIANT, REPAIR -> CompletionItemKind.Property;
             case PORT -> CompletionItemKind.Interface;
             case EVENT, TIMER -> CompletionItemKind.Event;
             case VARIABLE, LOCAL -> CompletionItemKind.Variable;

@@ -2,7 +2,6 @@ package dev.floorplan.dsl.ide;
 
 import com.google.inject.Singleton;
 import dev.floorplan.dsl.compile.Compilation;
-import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.support.source.SourceFile;
 import dev.floorplan.support.source.SpecSources;
 import java.nio.file.Path;
@@ -54,7 +53,7 @@ class Documents extends WorkspaceManager {
     /** The files are read every time, so nothing is stale even if the editor watches no file. */
     synchronized OpenFile file(String name) {
         SpecSources sources = new EditedSpecs(texts(), builds).sourcesOf(name);
-        return new OpenFile(name, compilations.computeIfAbsent(sources, SpecCompiler::compile));
+        return new OpenFile(name, compilations.computeIfAbsent(sources, BothReadings::compile));
     }
 
     synchronized List<OpenFile> openFiles() {

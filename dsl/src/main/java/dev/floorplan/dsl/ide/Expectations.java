@@ -44,8 +44,19 @@ import org.eclipse.xtext.util.TextRegion;
 
 /** Asks Xtext's content-assist parser what the grammar allows at an offset. */
 final class Expectations {
-    /** {@code words} are keywords and the names that the language itself declares. */
-    record Allowed(Set<String> words, Set<Symbol.Kind> kinds) {}
+    /**
+     * @param words keywords and the names that the language itself declares
+     * @param slots such as "StepAddress.name"
+     */
+    record Allowed(Set<String> words, Set<Symbol.Kind> kinds, Set<String> slots) {
+        /** Whether the name of what an edit addresses may follow. */
+        boolean hasAddress() {
+            return slots.stream().anyMatch(slot -> slot.matches("(?!Owner)\\w*(Address|Place)\\.name"));
+        }
+    }
+
+    /** They list the keywords that may also serve as names, which is no reason to propose them. */
+    private static final Set<String> NAME_RULES = Set.of("Name", "PlainWord", "Segment", "Label");
 
     private static final List<String> WIDTHS = List.of("u8", "u16", "u32");
     private static final List<String> TYPES = List.of("bool", "text", "bytes", "list", "set", "map", "MessageType");
@@ -66,7 +77,7 @@ final class Expectations {
 
     /** What may follow {@code text}, which does not end inside a word. */
     Allowed after(String text) {
-        Allowed allowed = new Allowed(new TreeSet<>(), EnumSet.noneOf(Symbol.Kind.class));
+        Allowed allowed = new Allowed(new TreeSet<>(), EnumSet.noneOf(Symbol.Kind.class), new TreeSet<>());
         ContentAssistContextFactory factory = factories.get();
         factory.setPool(pool);
         String spaced = text + " ";
@@ -79,13 +90,13 @@ final class Expectations {
 
     private static void add(AbstractElement element, Allowed allowed) {
         String rule = GrammarUtil.containingRule(element).getName();
-        // The rule Name lists the keywords that may also serve as names, which is no reason to propose them.
         if (element instanceof Keyword keyword
-                && !rule.equals("Name")
+                && !NAME_RULES.contains(rule)
                 && keyword.getValue().matches("\\w+")) {
             allowed.words().add(keyword.getValue());
         } else if (element instanceof Assignment assignment) {
             String slot = rule + "." + assignment.getFeature();
+            allowed.slots().add(slot);
             allowed.kinds().addAll(kinds(slot));
             switch (slot) {
                 case "TypeName.name" -> allowed.words().addAll(WIDTHS);
@@ -110,13 +121,15 @@ final class Expectations {
             case "RecordDecl.sharesWith", "Modifier.name" -> Set.of(FIELD);
             case "ExtendDecl.owner", "OwnerAddress.name" -> Set.of(NODE, MACHINE);
             case "HandlerDecl.events" -> Set.of(MESSAGE, EVENT, TIMER);
-            case "HandlerDecl.sender" -> Set.of(PORT, MACHINE, NODE);
-            case "HandlerDecl.states", "Statement.state" -> Set.of(STATE);
+            case "HandlerDecl.sender", "HandlerAddress.sender" -> Set.of(PORT, MACHINE, NODE);
+            case "HandlerDecl.states", "HandlerAddress.state", "Statement.state" -> Set.of(STATE);
             case "Statement.target" -> Set.of(VARIABLE, PORT, MACHINE);
             case "Statement.procedure" -> Set.of(PROCEDURE);
             case "Statement.output" -> Set.of(EVENT);
             case "Statement.timers" -> Set.of(TIMER);
             case "Statement.machine" -> Set.of(MACHINE);
+            case "RepairHead.name", "SavedProperty.without" -> Set.of(Symbol.Kind.REPAIR);
+            case "SavedProperty.property" -> Set.of(Symbol.Kind.INVARIANT);
             default -> Set.of();
         };
     }

@@ -1,5 +1,7 @@
 package dev.floorplan.dsl.ide;
 
+import dev.floorplan.dsl.change.Targets.Target;
+import dev.floorplan.dsl.change.Weaver;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.support.source.SourceFile;
 import java.util.List;
@@ -21,11 +23,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 record Navigation(Documents documents, Places places) {
 
     List<Location> definition(OpenFile file, Position caret) {
-        List<Location> declarations = file.mentionsAt(caret).stream()
-                .flatMap(mention -> places.locate(mention.symbol().location()).stream())
+        List<dev.floorplan.ir.Location> addressed =
+                targets(file, caret).map(Target::part).toList();
+        return (addressed.isEmpty()
+                        ? file.mentionsAt(caret).stream()
+                                .map(mention -> mention.symbol().location())
+                        : addressed.stream())
+                .flatMap(span -> places.locate(span).stream())
                 .distinct()
                 .toList();
-        return declarations.isEmpty() && file.isChange() ? changedClause(file, caret) : declarations;
     }
 
     /** Includes the uses in open change files. */
@@ -51,13 +57,23 @@ record Navigation(Documents documents, Places places) {
     }
 
     Optional<Hover> hover(OpenFile file, Position caret) {
-        return file.mentionAt(caret).map(mention -> {
-            Symbol symbol = mention.symbol();
-            // A comment is plain text, whatever Markdown or HTML would make of it.
-            String doc = symbol.doc().replaceAll("[\\\\`*_\\[\\]<>&#!|~]", "\\\\$0");
-            String text = "```floor\n" + signature(symbol) + "\n```" + (doc.isEmpty() ? "" : "\n\n" + doc);
-            return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), Places.range(mention.span()));
-        });
+        return targets(file, caret)
+                .findFirst()
+                .map(target -> hover(target.text(), "", target.address()))
+                .or(() -> file.mentionAt(caret)
+                        .map(mention -> hover(
+                                signature(mention.symbol()), mention.symbol().doc(), mention.span())));
+    }
+
+    private static Hover hover(String code, String comment, dev.floorplan.ir.Location span) {
+        // A comment is plain text, whatever Markdown or HTML would make of it.
+        String doc = comment.replaceAll("[\\\\`*_\\[\\]<>&#!|~]", "\\\\$0");
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        String text = fence + "floor\n" + code + "\n" + fence + (doc.isEmpty() ? "" : "\n\n" + doc);
+        return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), Places.range(span));
     }
 
     /** The clauses and declarations of the open specs whose name holds the query. */
@@ -86,23 +102,12 @@ record Navigation(Documents documents, Places places) {
         };
     }
 
-    /** From the number in {@code replace clause 3.2} to the clause that it replaces. */
-    private List<Location> changedClause(OpenFile change, Position caret) {
-        List<SourceFile> spec = change.compilation().sources().files();
-        return Outline.flatten(Outline.of(change.source()))
-                .filter(edit -> edit.getKind() == Outline.CLAUSE && Places.holds(edit.getSelectionRange(), caret))
-                .flatMap(edit ->
-                        find(
-                                spec,
-                                entry -> entry.getKind() == Outline.CLAUSE
-                                        && number(entry).equals(number(edit)))
-                                .stream())
-                .map(clause -> clause.getLocation().getLeft())
-                .toList();
-    }
-
-    private static String number(DocumentSymbol clause) {
-        return clause.getName().split(" ", 2)[0];
+    /** What an edit's address at the caret means, such as the step of {@code after step 2}. */
+    private static Stream<Target> targets(OpenFile file, Position caret) {
+        return file.isChange()
+                ? Weaver.of(file.compilation().sources()).targets().all().stream()
+                        .filter(target -> Places.holds(target.address(), file.name(), caret))
+                : Stream.empty();
     }
 
     private List<WorkspaceSymbol> find(List<SourceFile> files, Predicate<DocumentSymbol> wanted) {

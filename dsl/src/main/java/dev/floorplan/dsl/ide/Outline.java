@@ -1,6 +1,7 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.parse.SpecParser;
+import dev.floorplan.dsl.syntax.Address;
 import dev.floorplan.dsl.syntax.ChangeDecl;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.dsl.syntax.Declaration;
@@ -11,6 +12,8 @@ import dev.floorplan.dsl.syntax.LiteralDecl;
 import dev.floorplan.dsl.syntax.MemberItem;
 import dev.floorplan.dsl.syntax.NamedDecl;
 import dev.floorplan.dsl.syntax.RemoveEdit;
+import dev.floorplan.dsl.syntax.RepairDecl;
+import dev.floorplan.dsl.syntax.WithinEdit;
 import dev.floorplan.support.source.SourceFile;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +29,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** A file's clauses, each with what it declares. A clause is named by its number and title. */
 final class Outline {
-    static final SymbolKind CLAUSE = SymbolKind.Namespace;
+    private static final SymbolKind CLAUSE = SymbolKind.Namespace;
 
     private static final int MAX_HANDLER_NAME = 80;
 
@@ -43,6 +46,7 @@ final class Outline {
 
     private static List<DocumentSymbol> children(EObject parent) {
         return parent.eContents().stream()
+                .filter(part -> !part.eContainingFeature().getName().equals("was"))
                 .flatMap(Outline::entries)
                 .sorted(Comparator.comparingInt(
                         entry -> entry.getRange().getStart().getLine()))
@@ -54,12 +58,15 @@ final class Outline {
             String title = clause.getTitle();
             String name = clause.getNumber() + " " + title.substring(1, title.length() - 1);
             return entry(syntax, name.strip(), CLAUSE, "number");
-        } else if (syntax instanceof RemoveEdit edit) {
+        } else if (syntax instanceof RemoveEdit edit
+                && "clause".equals(edit.getTarget().getKind())) {
             return entry(edit.getTarget(), edit.getTarget().getName() + " (removed)", CLAUSE, "name");
+        } else if (syntax instanceof WithinEdit edit) {
+            return entry(syntax, upTo(edit.getPlaces().get(edit.getPlaces().size() - 1), edit), CLAUSE, "places");
         } else if (syntax instanceof Edit edit) {
-            return edit.eContents().stream()
-                    .filter(part -> !part.eContainingFeature().getName().equals("was"))
-                    .flatMap(Outline::entries);
+            return edit(edit);
+        } else if (syntax instanceof RepairDecl repair) {
+            return entry(syntax, "repair " + repair.getHead().getName(), SymbolKind.Operator, "head");
         } else if (syntax instanceof ChangeDecl change) {
             return entry(syntax, change.getName(), SymbolKind.Package, "name");
         } else if (syntax instanceof ExtendDecl extend) {
@@ -74,6 +81,26 @@ final class Outline {
             return entry(syntax, literal.getName(), SymbolKind.EnumMember, "name");
         }
         return syntax instanceof Declaration ? entry(syntax, keyword(syntax), SymbolKind.Struct, "") : Stream.empty();
+    }
+
+    /** An edit that declares something is shown as that; any other by its first words, such as "after step 2". */
+    private static Stream<DocumentSymbol> edit(Edit edit) {
+        List<DocumentSymbol> declared = children(edit);
+        if (!declared.isEmpty()) {
+            return declared.stream();
+        }
+        String name = edit.eContents().stream()
+                .filter(Address.class::isInstance)
+                .findFirst()
+                .map(target -> upTo(target, edit))
+                .orElse("before end");
+        return entry(edit, name, SymbolKind.Operator, "target");
+    }
+
+    private static String upTo(EObject last, Edit edit) {
+        INode node = NodeModelUtils.getNode(edit);
+        int end = NodeModelUtils.getNode(last).getEndOffset();
+        return node.getRootNode().getText().substring(node.getOffset(), end).replaceAll("\\s+", " ");
     }
 
     private static Stream<DocumentSymbol> entry(EObject syntax, String name, SymbolKind kind, String nameFeature) {

@@ -1,7 +1,6 @@
 package dev.floorplan.dsl.ide;
 
 import dev.floorplan.dsl.compile.Compilation;
-import dev.floorplan.dsl.compile.SpecCompiler;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.ir.Location;
 import dev.floorplan.support.source.Diagnostic;
@@ -101,7 +100,7 @@ record Renaming(Documents documents, Places places) {
     private static void verify(Compilation before, NavigableMap<Location, String> edits) {
         SpecSources sources = before.sources();
         Compilation after =
-                SpecCompiler.compile(new SpecSources(apply(sources.files(), edits), apply(sources.changes(), edits)));
+                BothReadings.compile(new SpecSources(apply(sources.files(), edits), apply(sources.changes(), edits)));
         firstError(after).ifPresent(error -> {
             throw refusal("the new name would cause an error: " + describe(error));
         });

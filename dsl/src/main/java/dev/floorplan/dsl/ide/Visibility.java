@@ -1,16 +1,19 @@
 package dev.floorplan.dsl.ide;
 
+import dev.floorplan.dsl.change.Addresses;
 import dev.floorplan.dsl.lower.base.Symbol;
 import dev.floorplan.dsl.parse.SpecParser;
 import dev.floorplan.dsl.syntax.AddEdit;
 import dev.floorplan.dsl.syntax.BlockStmt;
 import dev.floorplan.dsl.syntax.Declaration;
+import dev.floorplan.dsl.syntax.Edit;
 import dev.floorplan.dsl.syntax.ExtendDecl;
 import dev.floorplan.dsl.syntax.FloorFile;
 import dev.floorplan.dsl.syntax.LetStmt;
 import dev.floorplan.dsl.syntax.MachineDecl;
 import dev.floorplan.dsl.syntax.NodeDecl;
 import dev.floorplan.dsl.syntax.StepSyntax;
+import dev.floorplan.ir.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +30,12 @@ final class Visibility {
     private final FloorFile root;
     private final List<EObject> aroundCaret;
     private final Set<String> owners = new HashSet<>();
+    private final Set<Location> editedNames;
 
-    Visibility(OpenFile file, Position caret) {
+    /** {@code edited} is where in the spec the caret stands, if it is in a change. */
+    Visibility(OpenFile file, Position caret, Optional<Addresses> edited) {
+        this.editedNames = edited.map(Addresses::names).orElse(Set.of());
+        edited.flatMap(Addresses::owner).ifPresent(owners::add);
         this.file = file;
         this.caret = caret;
         this.root = SpecParser.parse(file.source()).root();
@@ -53,7 +60,7 @@ final class Visibility {
 
     boolean shows(Symbol symbol) {
         return switch (symbol.kind()) {
-            case LOCAL -> showsLocal(symbol);
+            case LOCAL -> editedNames.contains(symbol.location()) || showsLocal(symbol);
             case TYPE, MESSAGE, FIELD, LITERAL, NODE -> true;
             // With no owner in sight, as in a replaced clause, any may be meant.
             default -> symbol.container() == null || owners.isEmpty() || owners.contains(symbol.container());
@@ -70,7 +77,7 @@ final class Visibility {
         boolean isLet = !path.isEmpty() && path.get(path.size() - 1) instanceof LetStmt;
         return path.stream()
                 .filter(syntax -> isLet
-                        ? syntax instanceof BlockStmt
+                        ? syntax instanceof BlockStmt || syntax instanceof Edit
                         : syntax instanceof StepSyntax || syntax instanceof Declaration)
                 .reduce((outer, inner) -> inner)
                 .filter(aroundCaret::contains)

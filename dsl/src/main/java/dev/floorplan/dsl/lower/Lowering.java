@@ -56,7 +56,7 @@ public final class Lowering {
         woven.diagnostics().stream().filter(Diagnostic::isError).forEach(reporter::report);
         this.clauses = new Clauses(reporter, woven);
         this.context = Context.of(reporter, clauses);
-        woven.forEachUse(context.symbols()::use);
+        woven.targets().forEachEcho(context.symbols()::echo);
         this.top = context.scopes().spec();
     }
 
@@ -102,7 +102,12 @@ public final class Lowering {
                 wire,
                 context.routines().functions(top),
                 nodes,
-                new Repairs(reporter, woven.files(), !woven.applied().isEmpty()).lower());
+                new Repairs(
+                                reporter,
+                                context.symbols(),
+                                woven.files(),
+                                !woven.applied().isEmpty())
+                        .lower());
         new GrowthCheck(context).check(woven.files(), spec);
         new Widths(reporter).check(spec);
         if (reporter.errors().isEmpty()) {

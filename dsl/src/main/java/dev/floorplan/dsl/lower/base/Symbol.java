@@ -36,6 +36,11 @@ public record Symbol(
         FUNCTION,
         PROCEDURE,
         INVARIANT,
-        LOCAL
+        LOCAL,
+        REPAIR
+    }
+
+    public Symbol withUses(List<Location> others) {
+        return new Symbol(name, kind, container, detail, doc, location, others);
     }
 }

@@ -3,10 +3,14 @@ package dev.floorplan.dsl.lower.clause;
 import dev.floorplan.dsl.change.RepairSite;
 import dev.floorplan.dsl.lower.base.Literals;
 import dev.floorplan.dsl.lower.base.Reporter;
+import dev.floorplan.dsl.lower.base.Symbol;
+import dev.floorplan.dsl.lower.base.Symbols;
 import dev.floorplan.dsl.parse.ParsedFile;
 import dev.floorplan.dsl.syntax.ClauseDecl;
 import dev.floorplan.dsl.syntax.SavedProperty;
 import dev.floorplan.ir.Clause;
+import dev.floorplan.ir.Location;
+import dev.floorplan.ir.Origin;
 import dev.floorplan.ir.Repair;
 import dev.floorplan.support.source.Diagnostic;
 import dev.floorplan.support.source.Spelling;
@@ -22,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the places of each named repair. */
 public final class Repairs {
     private final Reporter reporter;
+    private final Symbols symbols;
     private final Map<String, List<RepairSite>> byName;
     private final boolean isChanged;
 
     /** {@code isChanged}: whether changes have been applied, which may have taken away a repair or some of its places. */
-    public Repairs(Reporter reporter, List<ParsedFile> files, boolean isChanged) {
+    public Repairs(Reporter reporter, Symbols symbols, List<ParsedFile> files, boolean isChanged) {
         this.reporter = reporter;
+        this.symbols = symbols;
         this.isChanged = isChanged;
         this.byName = files.stream()
                 .flatMap(file -> RepairSite.in(file.root()).stream())
@@ -53,6 +59,9 @@ public final class Repairs {
                             "the repair " + Reporter.quote(first.name()) + " gives no reason")
                     .withHelp(near != null ? near : "say in quotes, after its name, what is wrong with the wording"));
         }
+        Location declaration = reporter.nameOf(first.head());
+        symbols.declare(first.name(), Symbol.Kind.REPAIR, null, "", new Origin(clause(first), declaration, reason));
+        sites.stream().skip(1).forEach(site -> symbols.use(declaration, reporter.nameOf(site.head())));
         return new Repair(
                 first.name(),
                 reason,
@@ -72,9 +81,12 @@ public final class Repairs {
 
     private Repair.Saved saved(SavedProperty syntax) {
         Set<String> names = byName.keySet();
-        for (int i = 0; i < syntax.getWithout().size() && !isChanged; i++) {
+        for (int i = 0; i < syntax.getWithout().size(); i++) {
             String other = syntax.getWithout().get(i);
-            if (!names.contains(other)) {
+            List<RepairSite> sites = byName.get(other);
+            if (sites != null) {
+                symbols.use(reporter.nameOf(sites.get(0).head()), reporter.at(syntax, "without", i));
+            } else if (!isChanged) {
                 reporter.report(Diagnostic.error(
                                 reporter.at(syntax, "without", i), "there is no repair " + Reporter.quote(other))
                         .withHelp(Spelling.suggest(other, names)));
