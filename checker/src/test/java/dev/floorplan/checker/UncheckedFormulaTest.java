@@ -123,6 +123,8 @@ class UncheckedFormulaTest extends ProjectTest {
                 tla/Names.tla:17:15: error: NONE "suond", so it never matches; did you mean "sound"?
                 """.replace("NONE", none), brief(result.problems()));
         assertEquals("""
+                TLC warns of Names: The EXCEPT was applied to non-existing fields of the value at
+                line 15, col 40 to line 15, col 44 of module Names
                 tla/Names.cfg:5:18: warning: NONE "Outsde", so it never matches; did you mean "Outside"?
                 tla/Names.tla:14:16: warning: NONE "Wating", so it never matches; did you mean "Waiting"?
                 tla/Names.tla:15:55: warning: nothing has a field "brokn", so this EXCEPT changes nothing; \
