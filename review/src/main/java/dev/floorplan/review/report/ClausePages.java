@@ -2,6 +2,7 @@ package dev.floorplan.review.report;
 
 import dev.floorplan.ir.Clause;
 import dev.floorplan.ir.Remark;
+import dev.floorplan.ir.Repair;
 import dev.floorplan.ir.print.Declaration;
 import dev.floorplan.ir.print.Declarations;
 import dev.floorplan.ir.print.Line;
@@ -48,8 +49,27 @@ final class ClausePages {
         return declared(clause.number()).stream().anyMatch(one -> FIRING.contains(one.keyword()));
     }
 
-    /** Those of the clause itself, then those of its steps. */
-    List<String> repairs(Clause clause) {
+    boolean isRepaired(Clause clause) {
+        return !namedRepairs(clause).isEmpty() || !remarkedRepairs(clause).isEmpty();
+    }
+
+    private List<Repair> namedRepairs(Clause clause) {
+        return site.spec().repairs().stream()
+                .filter(repair -> repair.sites().stream()
+                        .anyMatch(place -> clause.number().equals(place.clause())))
+                .toList();
+    }
+
+    private void linkRepairs(Element parent, Clause clause) {
+        for (Repair repair : namedRepairs(clause)) {
+            Element entry = parent.add("div", "entry");
+            entry.link(Site.REPAIRS + "#" + repair.name(), repair.name());
+            entry.text(": " + repair.reason());
+        }
+    }
+
+    /** Those without a name: of the clause itself, then of its steps. */
+    private List<String> remarkedRepairs(Clause clause) {
         Stream<String> ofSteps = declared(clause.number()).stream()
                 .flatMap(one -> one.lines().stream())
                 .flatMap(line -> repairs(line.remarks())
@@ -71,7 +91,9 @@ final class ClausePages {
                 source(source, clause);
                 source.add("div", "hint").text(clause.sourceNote());
                 Element repairs = row.add("td");
-                repairs(clause).forEach(text -> repairs.add("div", "entry").text(text));
+                linkRepairs(repairs, clause);
+                remarkedRepairs(clause)
+                        .forEach(text -> repairs.add("div", "entry").text(text));
                 coverage(row.add("td", "coverage"), clause);
             }
         });
@@ -96,6 +118,7 @@ final class ClausePages {
                     repair.add("span", "tag repair").text("repair");
                     repair.text(" " + text);
                 });
+                linkRepairs(section, clause);
                 listing(section, declared(clause.number()));
             }
             main.add("h2").text("Outside any clause");

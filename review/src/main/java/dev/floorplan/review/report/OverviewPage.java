@@ -58,9 +58,8 @@ record OverviewPage(Site site, ClausePages clauses, Evidence evidence) {
                 row.add("td").text(meaning(sourcing));
                 row.add("td", "number").text(Integer.toString(some.size()));
                 row.add("td", "number")
-                        .text(Long.toString(some.stream()
-                                .filter(clause -> !clauses.repairs(clause).isEmpty())
-                                .count()));
+                        .text(Long.toString(
+                                some.stream().filter(clauses::isRepaired).count()));
                 row.add("td", "number")
                         .text(Long.toString(
                                 some.stream().filter(clauses::hasSteps).count()));

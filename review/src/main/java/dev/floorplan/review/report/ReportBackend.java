@@ -22,6 +22,7 @@ public final class ReportBackend {
                 new OverviewPage(site, clauses, evidence).write(),
                 clauses.index(),
                 clauses.text(),
+                RepairsPage.write(site),
                 ModelsPage.models(site, evidence),
                 ModelsPage.findings(site, evidence),
                 styleSheet()));

@@ -17,6 +17,7 @@ final class Site {
     static final String OVERVIEW = "index.html";
     static final String CLAUSES = "clauses.html";
     static final String TEXT = "text.html";
+    static final String REPAIRS = "repairs.html";
     static final String LAYOUTS = "layouts.html";
     static final String MODELS = "models.html";
     static final String FINDINGS = "findings.html";
@@ -79,6 +80,7 @@ final class Site {
         entry(nav.add("div", "home"), OVERVIEW, spec.name(), current);
         entry(nav.add("div"), CLAUSES, "Clause index", current);
         entry(nav.add("div"), TEXT, "Clause text", current);
+        entry(nav.add("div"), REPAIRS, "Repairs", current);
         if (spec.wire() != null) {
             entry(nav.add("div"), LAYOUTS, "Layouts", current);
         }

@@ -134,6 +134,32 @@ class ReportTest {
     }
 
     @Test
+    void aRepairShowsBothSides() {
+        Spec spec =
+                SpecCompiler.compile(SpecSources.of("""
+        protocol P package p
+        node N {
+          input Go
+          var level: u8
+          clause 1 "Going" standard on Go {
+            1. repair Gentle "@" saves Calm in Small { level = 1 } as worded { level = 9 }
+            2. repair Gentle { level = 2 }
+          }
+        }
+        """.replace("@", HOSTILE))).orThrow();
+        Map<String, String> pages = pages(spec, Evidence.NONE);
+
+        assertThat(words(pages.get(Site.REPAIRS))).contains(AS_HTML, "Saves Calm in Small");
+        assertThat(rows(pages.get(Site.REPAIRS)))
+                .containsExactly(
+                        "Clause | As worded | Repaired |",
+                        "1 step 1 | level = 9 | level = 1 |",
+                        "1 step 2 | nothing | level = 2 |");
+        assertThat(rows(pages.get(Site.CLAUSES).replace(AS_HTML, "@")))
+                .contains("1 | Going | standard | Gentle : @ | not checked |");
+    }
+
+    @Test
     void theBundledReportIsSelfContainedAndReproducibleAndNoBoxCoversAnother() {
         Path folder = Path.of(System.getProperty("floorplan.root"), "generated-runtime/src/main/floorplan");
         Spec spec = SpecCompiler.compile(SpecSources.read(folder, List.of())).orThrow();
