@@ -73,8 +73,13 @@ final class ClausePages {
         Stream<String> ofSteps = declared(clause.number()).stream()
                 .flatMap(one -> one.lines().stream())
                 .flatMap(line -> repairs(line.remarks())
+                        .filter(text -> namedRepairs(clause).stream().noneMatch(repair -> isRemarkOf(repair, text)))
                         .map(text -> line.step() == null ? text : "Step " + line.step() + ": " + text));
         return Stream.concat(repairs(clause.remarks()), ofSteps).distinct().toList();
+    }
+
+    private static boolean isRemarkOf(Repair repair, String remark) {
+        return remark.equals(repair.name()) || remark.startsWith(repair.name() + ": ");
     }
 
     GeneratedFile index() {

@@ -36,7 +36,7 @@ class ReportTest {
                 state A "<script>"
                 state B "@"
                 clause 2 "@" standard on Go(fast) in A when fast { 1. repair "@" enter B } otherwise { skip "@" }
-                clause 3 "Stopping" inferred on Stop in B { end }
+                clause 3 "Stopping" inferred on Stop in B { repair Ending "@" { end } }
               }
             }
             """.replace("@", HOSTILE))).orThrow();
@@ -128,9 +128,9 @@ class ReportTest {
                         "Clause | Title | Source | Repairs | Fired by |",
                         "1 | @ | secondary @ | @ | has no steps |",
                         "2 | @ | standard | Step 1: @ | 1 model Small |",
-                        "3 | Stopping | inferred | | no model |");
-        assertThat(rows(pages(SMALL, Evidence.NONE).get("clauses.html")))
-                .contains("3 | Stopping | inferred | | not checked |");
+                        "3 | Stopping | inferred | Ending : @ | no model |");
+        assertThat(rows(pages(SMALL, Evidence.NONE).get("clauses.html").replace(AS_HTML, "@")))
+                .contains("3 | Stopping | inferred | Ending : @ | not checked |");
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class Bytes {
         char c = digits.charAt(index);
         int value = c < 0x80 ? Character.digit(c, 16) : -1;
         if (value < 0) {
-            throw new NumberFormatException("not a hexadecimal digit at index " + index + ": " + c);
+            throw new java.lang.NumberFormatException("not a hexadecimal digit at index " + index + ": " + c);
         }
         return value;
     }

@@ -103,7 +103,7 @@ final class WireWords {
             return (MethodHandle)
                     lookup.findVirtual(handle, "toMethodHandle", MethodType.methodType(MethodHandle.class, mode))
                             .invoke(view, chosen);
-        } catch (ReflectiveOperationException absent) {
+        } catch (java.lang.ReflectiveOperationException absent) {
             return null;
         } catch (Throwable failure) {
             throw unchecked(failure);

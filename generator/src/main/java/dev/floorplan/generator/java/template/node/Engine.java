@@ -216,7 +216,8 @@ abstract class Engine<O> {
     }
 
     private static RuntimeException unchecked(Throwable failure) {
-        if (failure instanceof Error error) {
+        // A spec may have a type called Error.
+        if (failure instanceof java.lang.Error error) {
             throw error;
         }
         return failure instanceof RuntimeException exception ? exception : new IllegalStateException(failure);
