@@ -36,7 +36,7 @@ final class Additions {
     private final Collisions collisions;
     private final Pending pending;
     private final Map<String, Touch> newClauses = new HashMap<>();
-    private final Set<EObject> extendedEvents = new HashSet<>();
+    private final Set<EObject> extendedOnce = new HashSet<>();
 
     Additions(Finder finder, Collisions collisions, Pending pending) {
         this.finder = finder;
@@ -141,6 +141,10 @@ final class Additions {
                     .withNote(finder.locate(handler), "it is here")
                     .withHelp(guard == null ? "replace the handler" : "write \"replace guard with\""));
         }
+        if (!extendedOnce.add(handler)) {
+            throw new Refusal(Diagnostic.error(leaf.location(), "this change adds " + subject + " twice")
+                    .withHelp("join the conditions with \"and\""));
+        }
         WovenFile file = finder.fileOf(handler);
         Splicer splicer = splicer(file, leaf, subject);
         Insert text = Splicer.joined(splicer.glue("when "), splicer.copy(leaf.file(), leaf.parts()), splicer.glue(" "));
@@ -157,7 +161,7 @@ final class Additions {
         } else if (!(holder instanceof EventDecl)) {
             pending.add(file, splicer.append(holder, "", ", ", splicer.copy(leaf.file(), leaf.parts())));
             return;
-        } else if (!extendedEvents.add(holder)) {
+        } else if (!extendedOnce.add(holder)) {
             throw new Refusal(Diagnostic.error(leaf.location(), "this change edits " + Parts.key(holder) + " twice")
                     .withHelp("list all the new parameters in one edit"));
         }

@@ -151,6 +151,10 @@ final class Splicer {
             return lines(
                     margins.lineStart(bracket), margins.indent(bracket) + LEVEL, isFirst ? "" : gap, text, Rank.END);
         }
+        if (margins.endsLine(last.getTotalEndOffset()) && !needsComma) {
+            // What is added after the last entry gets the next line, and this must come behind it.
+            return inline(bracket, joined(text, glue(" ")), Rank.END);
+        }
         String lead = isFirst ? (needsComma ? "" : " ") : last.getText().equals(",") ? " " : separator;
         return inline(last.getTotalEndOffset(), joined(glue(lead), text), Rank.END);
     }
