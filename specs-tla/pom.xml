@@ -29,6 +29,11 @@
       <artifactId>floorplan-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.floorplan</groupId>
+      <artifactId>floorplan-dsl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

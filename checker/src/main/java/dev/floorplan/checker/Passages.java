@@ -87,10 +87,10 @@ final class Passages {
     /** Beyond a step that may leave, only its branches that do not leave show that the rest is reached. */
     private Set<String> past(Step step, Set<String> reaching) {
         Action action = step.action();
-        if (action instanceof Action.Done || action instanceof Action.Refuse) {
+        ActionParts parts = ActionParts.of(action);
+        if (parts.leaves()) {
             return Set.of();
         }
-        ActionParts parts = ActionParts.of(action);
         if (!parts.steps().isEmpty()) {
             return steps(parts.steps(), step.location(), reaching);
         }

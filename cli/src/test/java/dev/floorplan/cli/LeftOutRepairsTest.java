@@ -12,10 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 class LeftOutRepairsTest {
     private static final String SPEC = """
             protocol Tally "Counting" package com.example.tally
+            repair Limit "The text has no limit." { const Most: u8 = 9 }
             node Counter {
               input Add()
               var total: u8
-              repair Limit "The text has no limit." { const Most: u8 = 9 }
               // Not a repair "remark".
               clause 1 "Adding" standard repair "The text calls it a sum."
               on Add {

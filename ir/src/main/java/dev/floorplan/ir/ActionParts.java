@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expressions those that the action itself evaluates
  * @param steps those that always run as part of it, and so are no branch
+ * @param leaves whether the action itself always ends its handler or procedure
  */
-public record ActionParts(List<Expr> expressions, List<Step> steps, List<Branch> branches) {
+public record ActionParts(List<Expr> expressions, List<Step> steps, List<Branch> branches, boolean leaves) {
+    private ActionParts(List<Expr> expressions, List<Step> steps, List<Branch> branches) {
+        this(expressions, steps, branches, false);
+    }
+
     public enum Role {
         THEN,
         ELSE,
@@ -23,6 +28,7 @@ public record ActionParts(List<Expr> expressions, List<Step> steps, List<Branch>
     public record Branch(Role role, Block body, Action.@Nullable Case heading) {}
 
     private static final ActionParts NOTHING = evaluates(List.of());
+    private static final ActionParts LEAVING = new ActionParts(List.of(), List.of(), List.of(), true);
     private static final Splitter SPLITTER = new Splitter();
 
     public static ActionParts of(Action action) {
@@ -130,12 +136,12 @@ public record ActionParts(List<Expr> expressions, List<Step> steps, List<Branch>
 
         @Override
         public ActionParts visit(Action.Done action) {
-            return NOTHING;
+            return LEAVING;
         }
 
         @Override
         public ActionParts visit(Action.Refuse action) {
-            return NOTHING;
+            return LEAVING;
         }
 
         @Override
