@@ -46,6 +46,7 @@
     <xtext.version>2.42.0</xtext.version>
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it saves. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <forkCount>2</forkCount>
     <argLine/>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -266,11 +267,11 @@
             <argLine>@{argLine} ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <floorplan.root>${maven.multiModuleProjectDirectory}</floorplan.root>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
-                jqwik.database = target/jqwik-database
               </configurationParameters>
             </properties>
           </configuration>

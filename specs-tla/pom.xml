@@ -16,6 +16,8 @@
   <properties>
     <runtime.folder>${project.basedir}/../generated-runtime</runtime.folder>
     <machine.classes>dev.floorplan.mcptt.node.*Machine</machine.classes>
+    <!-- JaCoCo's record of a second JVM would replace that of the first. -->
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencies>
