@@ -43,10 +43,15 @@ final class Doubts {
                 found.addSteps(outcome, options.measuresCoverage());
             }
         }
-        if (run.changes().isEmpty() && outcome.verdict() != Verdict.NOT_RUN) {
+        if (needsInspection(run) && outcome.verdict() != Verdict.NOT_RUN) {
             found.doubts.addAll(new Notices(workspace, outcome, witnesses).doubts());
         }
         return found.doubts;
+    }
+
+    /** A finding or mutant runs the text of a model that is inspected in its own run. */
+    static boolean needsInspection(Run run) {
+        return run.changes().isEmpty();
     }
 
     private void addProperties() {

@@ -169,6 +169,7 @@ record Runner(CheckOptions options, Variants variants, Pins pins, Tlc tlc, Check
                         .filter(name -> !names.contains(name))
                         .toList(),
                 export,
+                Doubts.needsInspection(run),
                 model.isDefault() ? 1 : workers());
         if (options.server == null && tlc.workers(job) < job.workers()) {
             listener.singleThreaded(run);

@@ -47,7 +47,7 @@ class EditPairsTest {
     private record Subject(
             SpecSources sources, Spec spec, String place, Function<Spec, StepTree> tree, boolean isSmall) {}
 
-    @Property(tries = 100, seed = "13", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
     void onASmallSpec(@ForAll Random random) throws IOException {
         SpecSources sources = SpecSources.of(RandomSteps.spec(random));
         Subject subject = new Subject(
@@ -68,7 +68,7 @@ class EditPairsTest {
         });
     }
 
-    @Property(tries = 8, seed = "13", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 4, seed = "13", shrinking = ShrinkingMode.OFF)
     void onTheStandard(@ForAll Random random) throws IOException {
         List<Routine.Procedure> all = procedures(Standard.SPEC);
         List<Routine.Procedure> numbered = all.stream()

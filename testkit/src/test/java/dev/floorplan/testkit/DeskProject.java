@@ -12,7 +12,6 @@ import dev.floorplan.dsl.compile.LazySpec;
 import dev.floorplan.generator.java.JavaBackend;
 import dev.floorplan.ir.Spec;
 import dev.floorplan.support.files.GeneratedFile;
-import dev.floorplan.support.files.Store;
 import dev.floorplan.support.source.SpecSources;
 import dev.floorplan.testkit.code.GeneratedCode;
 import dev.floorplan.testkit.code.Recompiled;
@@ -100,9 +99,8 @@ final class DeskProject {
 
     private static DeskProject create() {
         try {
-            Path folder = Path.of("target", "desk project").toAbsolutePath();
-            Store.delete(folder);
-            return new DeskProject(folder);
+            // Each test JVM has its own.
+            return new DeskProject(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "desk project"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

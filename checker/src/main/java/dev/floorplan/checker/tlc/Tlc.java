@@ -108,7 +108,14 @@ public final class Tlc {
     }
 
     private static List<String> options(TlcJob job, boolean plain) {
-        return List.of("-D" + Protocol.PLAIN + "=" + plain, "-D" + Protocol.EXPORT + "=" + (job.export() && !plain));
+        return List.of(
+                "-D" + Protocol.PLAIN + "=" + plain,
+                "-D" + Protocol.EXPORT + "=" + (job.export() && !plain),
+                inspection(job));
+    }
+
+    private static String inspection(TlcJob job) {
+        return "-D" + Protocol.INSPECT + "=" + job.inspect();
     }
 
     private List<String> arguments(TlcJob job) {
@@ -151,6 +158,7 @@ public final class Tlc {
         server.requireFree();
         List<String> options = new ArrayList<>(server.jvmOptions(Protocol.SERVER, server.host()));
         options.add("-D" + Protocol.WORKERS + "=" + job.workers());
+        options.add(inspection(job));
         return start(job, SERVED, options, List.of(), progress);
     }
 

@@ -74,7 +74,9 @@ public final class ObservedTlc {
         } else {
             Observation.write(check(args));
         }
-        Inspection.write(Protocol.MODULE);
+        if (Boolean.getBoolean(Protocol.INSPECT)) {
+            Inspection.write(Protocol.MODULE);
+        }
     }
 
     private static @Nullable Tool check(String[] args) {

@@ -23,6 +23,9 @@ public final class Protocol {
     /** A system property: whether to write {@link #STEPS}. */
     public static final String EXPORT = "floorplan.export";
 
+    /** A system property: whether to inspect the model's syntax tree after the run. */
+    public static final String INSPECT = "floorplan.inspect";
+
     /** A system property: whether TLC runs with no hooks. */
     public static final String PLAIN = "floorplan.plain";
 
