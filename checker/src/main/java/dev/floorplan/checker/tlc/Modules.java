@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,18 +24,22 @@ public final class Modules {
 
     /** Those whose definitions the module has under their own names: not what it reaches through {@code Name!}. */
     public static List<GeneratedFile> visibleIn(String module, List<GeneratedFile> files) {
-        List<GeneratedFile> unnamed = files.stream()
-                .map(file -> new GeneratedFile(
-                        file.path(),
-                        NAMED_INSTANCE.matcher(Comments.blanked(file.content())).replaceAll("")))
+        List<String> paths = reached(
+                        module, files, code -> NAMED_INSTANCE.matcher(code).replaceAll(""))
+                .stream()
+                .map(GeneratedFile::path)
                 .toList();
-        List<String> paths =
-                neededBy(module, unnamed).stream().map(GeneratedFile::path).toList();
         return files.stream().filter(file -> paths.contains(file.path())).toList();
     }
 
     /** The module, all that it extends or instantiates, and the files that are neither modules nor configurations. */
     public static List<GeneratedFile> neededBy(String module, List<GeneratedFile> files) {
+        return reached(module, files, UnaryOperator.identity());
+    }
+
+    /** {@code followed} keeps the part of a module's code whose imports count. */
+    private static List<GeneratedFile> reached(
+            String module, List<GeneratedFile> files, UnaryOperator<String> followed) {
         Map<String, GeneratedFile> modules = new HashMap<>();
         Map<String, GeneratedFile> needed = new TreeMap<>();
         for (GeneratedFile file : files) {
@@ -47,7 +52,7 @@ public final class Modules {
             GeneratedFile file = modules.remove(pending.pop().strip() + EXTENSION);
             if (file != null) {
                 needed.put(file.path(), file);
-                addImports(Comments.blanked(file.content()), pending);
+                addImports(followed.apply(Comments.blanked(file.content())), pending);
             }
         }
         return List.copyOf(needed.values());
