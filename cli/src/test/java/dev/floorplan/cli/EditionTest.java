@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EditionTest {
     private static final Path RELEASE = Cli.ROOT.resolve("released/0.1.0");
     private static final Path STANDARD = RELEASE.resolve("ts24380");
+    private static final String DEEP_ONLY = "off-network-missed-grant";
     private static final List<String> FEW = List.of("endless-talk", "broadcast-deny-goes-nowhere", "talker-never-told");
 
     @TempDir
@@ -116,19 +118,21 @@ class EditionTest {
     @Test
     void aFewGiveTheirOldResult() {
         assertThat(few()).hasSameSizeAs(FEW);
-        assertOldResults(few());
+        assertOldResults("ci", few());
     }
 
     @Test
     @EnabledIfSystemProperty(named = "floorplan.slowTests", matches = "true")
     void allGiveTheirOldResult() {
-        assertOldResults(breakers());
+        breakers().stream()
+                .collect(Collectors.groupingBy(breaker -> name(breaker).equals(DEEP_ONLY) ? "deep" : "ci"))
+                .forEach(this::assertOldResults);
     }
 
     /** That release's build held each to the model and the property that it names. */
-    private void assertOldResults(List<SourceFile> breakers) {
+    private void assertOldResults(String profile, List<SourceFile> breakers) {
         Cli run = Cli.run(Stream.concat(
-                        Stream.of("check", "--edition", "0.1.0", "--jobs", "1", "-o", work),
+                        Stream.of("check", "--edition", "0.1.0", "--profile", profile, "--jobs", "1", "-o", work),
                         breakers.stream().map(EditionTest::name))
                 .toArray());
         assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
